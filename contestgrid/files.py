@@ -1,0 +1,155 @@
+"""Reading within a size limit, and writing whole or not at all."""
+
+import os
+import re
+import stat
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from itertools import count
+from pathlib import Path
+from typing import BinaryIO
+
+from contestgrid.errors import ContestgridError, LogError
+
+MAX_LOG_BYTES = 1 << 30
+_WINDOWS_DEVICE = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
+
+
+def read_file(
+    path: Path, limit: int = MAX_LOG_BYTES, error: type[ContestgridError] = LogError
+) -> bytes:
+    """The bytes of a file. It is open only for the moment of reading, and never locked."""
+    try:
+        if path.is_dir():
+            raise error(f"{path} is a folder. Name a file in it.")
+        if path.stat().st_size > limit:
+            raise error(_too_large(str(path), limit))
+        with path.open("rb") as stream:
+            return read_stream(stream, str(path), limit, error)
+    except FileNotFoundError:
+        raise error(f"{path}: no such file. Check the name and the folder.") from None
+    except OSError as fault:
+        raise error(
+            f"{path} cannot be read: {fault.strerror}. "
+            "Check its permissions, and close any program that holds it."
+        ) from None
+
+
+def read_stream(
+    stream: BinaryIO,
+    name: str,
+    limit: int = MAX_LOG_BYTES,
+    error: type[ContestgridError] = LogError,
+) -> bytes:
+    """All of a stream whose size is not known beforehand."""
+    blocks, size = [], 0
+    while block := stream.read(1 << 22):
+        size += len(block)
+        if size > limit:
+            raise error(_too_large(name, limit))
+        blocks.append(block)
+    return b"".join(blocks)
+
+
+def _too_large(name: str, limit: int) -> str:
+    size = f"{limit >> 30} GiB" if limit >> 30 else f"{limit >> 20} MiB"
+    return (
+        f"{name} is larger than the limit of {size}. Split it, or check that it is the right file."
+    )
+
+
+def write_file(
+    path: Path,
+    chunks: Iterable[bytes],
+    *,
+    like: Path | None = None,
+    before_replacing: Callable[[], None] | None = None,
+) -> None:
+    """Write beside `path` and rename, so that a failure or a kill leaves the old file whole.
+
+    The file takes the permissions of `like`, or of the file that it replaces.
+    """
+    try:
+        if path.is_dir():
+            raise ContestgridError(f"{path} is a folder. Name a file to write.")
+        if path.exists() and not path.is_file():
+            # A device or a pipe cannot be replaced.
+            with path.open("wb") as device:
+                device.writelines(chunks)
+            return
+        target = Path(os.path.realpath(path))
+        _replace(target, chunks, like or target, before_replacing)
+    except BrokenPipeError:
+        raise
+    except OSError as fault:
+        raise ContestgridError(
+            f"{path} was not written: {fault.strerror}. Check that the folder exists, "
+            "that the disk has room and that no other program has the file open."
+        ) from None
+
+
+def _replace(
+    target: Path, chunks: Iterable[bytes], like: Path, check: Callable[[], None] | None
+) -> None:
+    draft = target.with_name(f".contestgrid-{os.urandom(6).hex()}.tmp")
+    try:
+        with draft.open("xb") as stream:
+            if like.exists():
+                _copy_permissions(like, draft)
+            stream.writelines(chunks)
+            stream.flush()
+            os.fsync(stream.fileno())
+        if check:
+            check()
+        os.replace(draft, target)
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def _copy_permissions(source: Path, target: Path) -> None:
+    status = source.stat()
+    # Memory sticks and network shares refuse these, and have no permissions to lose.
+    with suppress(OSError):
+        if hasattr(os, "chown"):
+            os.chown(target, status.st_uid, status.st_gid)
+    with suppress(OSError):
+        target.chmod(stat.S_IMODE(status.st_mode))
+
+
+def replace_keeping_backup(path: Path, original: bytes, chunks: Iterable[bytes]) -> Path:
+    """Replace a log that held `original`, and return its backup. No backup is overwritten."""
+    names = (f"{path.name}.bak{number if number > 1 else ''}" for number in count(1))
+    backup = next(p for p in map(path.with_name, names) if not os.path.lexists(p))
+
+    def require_unchanged() -> None:
+        if read_file(path) != original:
+            raise ContestgridError(
+                f"{path} was changed by another program meanwhile, so it was left alone. "
+                "Close your logger and try again."
+            )
+
+    write_file(backup, [original], like=path)
+    try:
+        write_file(path, chunks, before_replacing=require_unchanged)
+    except ContestgridError:
+        with suppress(OSError):
+            backup.unlink()
+        raise
+    return backup
+
+
+def make_folder(path: Path) -> None:
+    """Create a folder for output unless it is there."""
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except OSError as fault:
+        raise ContestgridError(
+            f"The folder {path} cannot be made: {fault.strerror}. Choose another with -o."
+        ) from None
+
+
+def safe_stem(text: str) -> str:
+    """A file name, less its extension, that any system accepts: `G4QAA/P` gives `G4QAA-P`."""
+    stem = re.sub(r"[^A-Za-z0-9_]+", "-", text)[:60].strip("-") or "unnamed"
+    return f"{stem}_" if _WINDOWS_DEVICE.fullmatch(stem) else stem
