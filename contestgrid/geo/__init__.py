@@ -1,0 +1,1 @@
+"""Locators, positions, distance and bearing. Knows nothing of logs."""

@@ -1,0 +1,92 @@
+"""Distance and bearing. Every kilometre comes from geopy."""
+
+from collections.abc import Callable
+from functools import cache
+from math import atan2, cos, degrees, pi, radians, sin
+from typing import NamedTuple
+
+from geopy.distance import EARTH_RADIUS, geodesic, great_circle
+from geopy.point import Point
+
+from contestgrid.geo.locator import centre
+from contestgrid.memo import Memo
+
+MEAN_RADIUS_KM: float = EARTH_RADIUS
+KM_PER_MILE = 1.609344
+
+
+class Site(NamedTuple):
+    """A position with the figures that every path from it needs."""
+
+    point: Point
+    sin_lat: float
+    cos_lat: float
+    lon_radians: float
+
+
+def site(lat: float, lon: float) -> Site:
+    """Prepare a position for measuring."""
+    north = radians(lat)
+    return Site(Point(lat, lon), sin(north), cos(north), radians(lon))
+
+
+SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)))
+
+
+class Earth:
+    """A sphere of `radius_km`, measured by geopy's `great_circle`.
+
+    With no radius it is the WGS-84 ellipsoid, measured by geopy's `geodesic`. A sphere differs
+    from that by up to 0.5%, but it is what contests specify. Rounding error is under a millimetre.
+    """
+
+    def __init__(self, radius_km: float | None) -> None:
+        self.radius_km = radius_km
+        model = geodesic() if radius_km is None else great_circle(radius=radius_km)
+        self._measure: Callable[[Point, Point], float] = model.measure
+        self._known: Memo[tuple[str, str], float] = Memo(
+            lambda pair: model.measure(SITES[pair[0]].point, SITES[pair[1]].point)
+        )
+
+    def km(self, a: str, b: str) -> float:
+        """The short path between the centres of two locators; the same from either end."""
+        return self._known[(a, b) if a < b else (b, a)]
+
+    def km_between(self, a: Site, b: Site) -> float:
+        """The short path between two positions."""
+        return self._measure(a.point, b.point)
+
+    def long_path_km(self, short_path_km: float) -> float:
+        """The rest of the great circle; on the ellipsoid, that of the mean sphere."""
+        return 2 * pi * (self.radius_km or MEAN_RADIUS_KM) - short_path_km
+
+    def __str__(self) -> str:
+        if self.radius_km is None:
+            return "the WGS-84 ellipsoid"
+        return f"a sphere of radius {self.radius_km:.7g} km"
+
+
+@cache
+def earth(radius_km: float | None = MEAN_RADIUS_KM) -> Earth:
+    """The one Earth of this size, so that its distances are worked out once."""
+    return Earth(radius_km)
+
+
+def bearing(start: Site, end: Site) -> float | None:
+    """Degrees from true north at which the great circle sets out.
+
+    None for the same place and for the antipode, where every direction is as good.
+    """
+    _, sin_start, cos_start, lon_start = start
+    _, sin_end, cos_end, lon_end = end
+    turn = lon_end - lon_start
+    east = cos_end * sin(turn)
+    north = cos_start * sin_end - sin_start * cos_end * cos(turn)
+    if east * east + north * north < 1e-24:
+        return None
+    return degrees(atan2(east, north)) % 360
+
+
+def tenths(degrees_from_north: float) -> float:
+    """A bearing to one decimal, never 360.0."""
+    return int(degrees_from_north * 10 + 0.5) % 3600 / 10

@@ -1,0 +1,35 @@
+"""Positions as people type them."""
+
+import re
+
+from contestgrid.errors import LocatorError
+from contestgrid.geo.locator import Position, encode
+from contestgrid.text import quoted
+
+_ANGLE = r"([NSEW]?)\s?([-+]?(?:\d+\.?\d*|\.\d+))\u00b0?\s?([NSEW]?)"
+_POSITION = re.compile(rf"{_ANGLE}\s*[,;\s]\s*{_ANGLE}", re.ASCII)
+_DECIMAL_COMMAS = re.compile(r"([-+]?\d+),(\d+)\s*[;\s]\s*([-+]?\d+),(\d+)")
+
+
+def parse_position(text: str) -> Position | None:
+    """`53.06,-0.79` or `53.06N 0.79W` as a position; None if the text is not of that kind."""
+    typed = text.strip().upper().replace("\u2212", "-")[:100]
+    if commas := _DECIMAL_COMMAS.fullmatch(typed):
+        typed = commas.expand(r"\1.\2,\3.\4")
+    match = _POSITION.fullmatch(typed)
+    if not match:
+        if "," in typed:
+            raise LocatorError(
+                f"{quoted(text.strip())} is not a position. "
+                "Give latitude and longitude in degrees, such as 53.06,-0.79."
+            )
+        return None
+    first, second = (
+        (before or after, float(number))
+        for before, number, after in (match.groups()[:3], match.groups()[3:])
+    )
+    if first[0] in ("E", "W") or second[0] in ("N", "S"):
+        first, second = second, first
+    lat, lon = (-abs(value) if side in ("S", "W") else value for side, value in (first, second))
+    encode(lat, lon)  # Refuses a position that is off the globe.
+    return Position(lat, lon)
