@@ -1,0 +1,143 @@
+"""From a record's fields to a Qso. Every format comes through here."""
+
+from collections.abc import Mapping
+
+from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
+from contestgrid.log.calls import clean_call
+from contestgrid.log.locators import OURS, THEIRS, USABLE, logged_locator
+from contestgrid.log.model import LOOSE_MODE, Header, Qso
+from contestgrid.log.modes import mode_named
+from contestgrid.log.notices import Notices
+from contestgrid.log.times import read_clock, read_date
+from contestgrid.memo import Memo
+from contestgrid.text import quoted
+
+
+def _plain_date(text: str | None) -> int | None:
+    return read_date(text) if text and text.isdigit() else None
+
+
+def _plain_clock(text: str | None) -> int | None:
+    if text and len(text) == 6 and text.isdecimal() and text[4] < "6":
+        minute = _CLOCKS[text[:4]]
+        return None if minute is None else minute + int(text[4:])
+    return read_clock(text) if text and len(text) == 4 and text.isdigit() else None
+
+
+_CALLS = Memo(clean_call)
+_DATES = Memo(_plain_date)
+_CLOCKS: Memo[str | None, int | None] = Memo(_plain_clock)
+_BANDS: Memo[str | None, Band | None] = Memo(lambda text: BANDS.get(band_named(text or "") or ""))
+_MODES: Memo[tuple[str | None, str | None], str | None] = Memo(lambda names: mode_named(*names))
+
+
+class Interpreter:
+    """Makes the Qsos of one file, numbering them and noting what is odd.
+
+    `qso` settles an ordinary record from cached look-ups; the other methods take the rest.
+    """
+
+    def __init__(self, notices: Notices) -> None:
+        self._notices = notices
+        self._line: int | None = None
+        self.count = 0
+
+    def qso(self, fields: dict[str, str], header: Header, line: int | None) -> Qso:
+        """The next record of the file."""
+        self.count += 1
+        self._line = line
+        get = fields.get
+
+        day, clock = _DATES[get("QSO_DATE")], _CLOCKS[get("TIME_ON")]
+        seconds = self._odd_time(fields) if day is None or clock is None else day + clock
+
+        named, frequency = _BANDS[get("BAND")], get("FREQ")
+        try:
+            plain = named and (not frequency or named[1] <= float(frequency) <= named[2])
+        except ValueError:
+            plain = False
+        band = named[0] if named and plain else self._odd_band(fields)
+
+        locator, home = USABLE[get("GRIDSQUARE")], USABLE[get("MY_GRIDSQUARE")]
+        if locator is None or len(locator) == 8:
+            locator = self._odd_locator(fields, THEIRS)
+        if home is None or len(home) == 8:
+            home = self._odd_locator(fields, OURS)
+
+        mode = _MODES[get(LOOSE_MODE) or get("MODE"), get("SUBMODE")]
+        call = _CALLS[get("CALL")]
+        return Qso(fields, header, self.count, line, call, seconds, band, mode, locator, home)
+
+    def _note(self, kind: str, message: str) -> None:
+        self._notices.add(kind, message, self.count, self._line)
+
+    def _odd_locator(self, fields: Mapping[str, str], side: str) -> str | None:
+        if f"{side}GRIDSQUARE" in fields or f"{side}VUCC_GRIDS" in fields:
+            return logged_locator(fields, side, self._note)
+        return None
+
+    def _odd_time(self, fields: Mapping[str, str]) -> int | None:
+        date, clock = fields.get("QSO_DATE", "").strip(), fields.get("TIME_ON", "").strip()
+        if not clock and (clock := fields.get("TIME_OFF", "").strip()):
+            self._note("TIME_OFF", "There is no TIME_ON, so TIME_OFF was used.")
+        day, second = read_date(date), read_clock(clock)
+        if date and day is None:
+            self._note("date", f"The date {quoted(date)} cannot be read. Write it as YYYYMMDD.")
+        if clock and second is None:
+            self._note("time", f"The time {quoted(clock)} cannot be read. Write it as HHMM.")
+        if day is None or second is None:
+            return None
+        if _DATES[date] is None or _CLOCKS[clock] is None:
+            self._note(
+                "time spelling",
+                f"{quoted(f'{date} {clock}')} is not written YYYYMMDD HHMM, but was understood.",
+            )
+        return day + second
+
+    def _odd_band(self, fields: Mapping[str, str]) -> str | None:
+        logged, frequency = fields.get("BAND", "").strip(), fields.get("FREQ", "").strip()
+        named = _BANDS[logged]
+        if logged and not named:
+            self._note("band", f"The band {quoted(logged)} is not known. Write it as 2m or 70cm.")
+        if not frequency.strip("0.,"):
+            return named.name if named else None
+        readings = _READINGS[frequency]
+        fitting = [r for r in readings if r[0] == named.name] if named else readings
+        shown = f"FREQ {quoted(frequency)}"
+        if not fitting:
+            if named:
+                self._note(
+                    "band conflict",
+                    f"BAND says {named.name}, but {shown} is "
+                    f"{f'on {readings[0][0]}' if readings else 'in no amateur band'}. "
+                    "BAND was used; correct whichever is wrong.",
+                )
+                return named.name
+            self._note("frequency", f"{shown} is in no amateur band. Give it in MHz, or add BAND.")
+            return None
+        band, unit, _ = fitting[0]
+        if unit != "MHz":
+            self._note(
+                "frequency unit", f"{shown} should be in MHz. It was read as {unit}: {band}."
+            )
+        elif "," in frequency:
+            self._note(
+                "frequency comma", f"{shown} has a comma for a point. It was read as {band}."
+            )
+        elif others := [other for other, its_unit, _ in fitting if its_unit == "kHz"]:
+            self._note(
+                "frequency doubt",
+                f"{shown} was read as MHz: {band}. If it is kHz ({others[0]}), add BAND.",
+            )
+        return band
+
+
+_READINGS = Memo(readings_of_frequency, limit=50_000)
+
+
+def qso_from_fields(record: Mapping[str, object], header: Header, index: int) -> Qso:
+    """A Qso from a mapping of ADIF fields whose names are in any case."""
+    fields = {name.upper(): str(value) for name, value in record.items() if value is not None}
+    qso = Interpreter(Notices()).qso(fields, header, None)
+    qso.index = index
+    return qso

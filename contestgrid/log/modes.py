@@ -1,0 +1,64 @@
+"""Modes by the names that operators use: FT4 rather than MFSK, SSB rather than USB."""
+
+import re
+from collections.abc import Collection
+
+# Cabrillo and EDI say only that some machine mode was used.
+ANY_DIGITAL = "DG"
+PHONE = frozenset({"SSB", "FM", "AM", "DIGITALVOICE", "C4FM", "DMR", "DSTAR", "FREEDV", "M17"})
+_IMAGE = frozenset({"SSTV", "ATV", "FAX"})
+GROUPS = ("PHONE", "DIGITAL")
+# ADIF's mode for the submodes that loggers often write as if they were modes.
+PARENTS = {
+    **dict.fromkeys(("FT2", "FT4", "FST4", "FST4W", "JS8", "JTTY", "Q65", "JTMS"), "MFSK"),
+    **dict.fromkeys(("PSK31", "PSK63", "PSK125", "QPSK31"), "PSK"),
+    **dict.fromkeys(("C4FM", "DMR", "DSTAR", "FREEDV", "M17"), "DIGITALVOICE"),
+    **dict.fromkeys(("USB", "LSB"), "SSB"),
+}
+_OTHER_NAMES = {
+    **dict.fromkeys(("USB", "LSB", "PH", "PHONE", "J3E"), "SSB"),
+    **dict.fromkeys(("PCW", "A1A", "CWR", "CW-R"), "CW"),
+    **dict.fromkeys(("NFM", "FMN", "F3E"), "FM"),
+    **dict.fromkeys(("RY", "ASCI"), "RTTY"),
+    **dict.fromkeys(("DATA", "DIGI", "DIG", "DIGITAL", "MGM"), ANY_DIGITAL),
+    "FT-8": "FT8",
+    "FT-4": "FT4",
+}
+_VARIANT = re.compile(r"(JT65|JT9|JT4|Q65|QRA64|ISCAT)(?:[A-H]2?(?: FAST)?|-\w+)")
+_FAMILIES_NAMED_BY_SUBMODE = frozenset({"MFSK", "PSK", "DIGITALVOICE", "DYNAMIC", ANY_DIGITAL, ""})
+_MACHINE_MODES = """ARDOP CHIP CLO CONTESTI DOMINO DYNAMIC FSK FSK441 FT8 HELL ISCAT JT4 JT6M JT9
+    JT44 JT65 MFSK MSK144 MT63 MTONE OFDM OLIVIA OPERA PAC PAX PKT PSK PSK2K Q15 QRA64 ROS RTTY
+    RTTYM T10 THOR THRB TOR V4 VOI WINMOR WSPR"""
+KNOWN = frozenset({"CW", *PHONE, *_IMAGE, *PARENTS, *_MACHINE_MODES.split()})
+
+
+def mode_named(mode: str | None, submode: str | None = None) -> str | None:
+    """One name for a MODE and SUBMODE."""
+    name = _usual_name(mode)
+    if name in _FAMILIES_NAMED_BY_SUBMODE:
+        name = _usual_name(submode) or name
+    return name or None
+
+
+def _usual_name(text: str | None) -> str:
+    name = (text or "").strip().upper()
+    variant = _VARIANT.fullmatch(name)
+    return variant[1] if variant else _OTHER_NAMES.get(name, name)
+
+
+def mode_group(mode: str) -> str:
+    """CW, PHONE, IMAGE or DIGITAL. A cross-mode QSO goes by the mode sent."""
+    sent = mode.partition("/")[0]
+    if sent in PHONE:
+        return "PHONE"
+    return "CW" if sent == "CW" else "IMAGE" if sent in _IMAGE else "DIGITAL"
+
+
+def mode_is_among(mode: str, names: Collection[str]) -> bool:
+    """Whether a list of modes and groups covers a mode; both halves of a cross-mode QSO."""
+    if mode == ANY_DIGITAL:
+        return any(name != "PHONE" and mode_group(name) == "DIGITAL" for name in names)
+    return all(
+        half in names or mode_group(half) in names or PARENTS.get(half) in names
+        for half in mode.split("/")
+    )

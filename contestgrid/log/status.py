@@ -1,0 +1,29 @@
+"""What can become of a QSO, in scoring and in checking. The words are public."""
+
+from typing import Literal
+
+Status = Literal[
+    "ok",
+    "dupe",
+    "no-locator",
+    "bad-locator",
+    "no-home",
+    "out-of-period",
+    "wrong-band",
+    "wrong-mode",
+    "incomplete",
+    "excluded",
+]
+# Every verdict but "confirmed".
+Finding = Literal[
+    "not-in-log",
+    "busted-call",
+    "busted-locator",
+    "busted-exchange",
+    "time-mismatch",
+    "no-log",
+    "unique",
+]
+Verdict = Finding | Literal["confirmed"]
+# A status other than "ok", and the reason in words.
+Fault = tuple[Status, str]
