@@ -1,0 +1,1 @@
+"""File formats: bytes in, Log out, and back."""

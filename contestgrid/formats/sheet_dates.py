@@ -1,0 +1,115 @@
+"""Dates and times as spreadsheets and people write them."""
+
+import re
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from contestgrid.errors import LogError
+from contestgrid.log.times import DAY, FIRST_YEAR, LAST_YEAR
+from contestgrid.text import quoted
+
+DATE_ORDERS = ("dmy", "mdy", "ymd")
+_MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec")
+_WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+")
+_ORDINAL = re.compile(r"(?<=\d)(st|nd|rd|th)\b")
+_NUMBERS = re.compile(r"([0-9]{1,4}) ?[-/. ] ?([0-9]{1,2}) ?[-/. ] ?([0-9]{1,4})\.?")
+_CLOCK = (
+    r"([0-9]{1,2})[:.h]([0-9]{2})(?:[:.]([0-9]{2})(?:[.,][0-9]+)?)?\s*(?:([ap])\.?m\.?)?"
+    r"\s*(?:z|utc|gmt)?\s*(?:([-+])([0-9]{2}):?([0-9]{2})?)?"
+)
+_TIME = re.compile(_CLOCK)
+_DATE_THEN_TIME = re.compile(
+    r"(.{6,}?)(?:(?:,?\s+|(?<=\d)t)([0-9]{1,2}:[0-9]{2}.*)|(?<=\d)[ t]([0-9]{4}|[0-9]{6})z?)",
+    re.IGNORECASE,
+)
+_SPREADSHEET_DAY_ZERO = date(1899, 12, 30)
+
+
+def split_date_and_time(text: str) -> tuple[str, str]:
+    """The two halves of a cell that may hold both. A cell with no time gives ("...", "")."""
+    if serial := re.fullmatch(r"([0-9]{5})([.,][0-9]+)", text):
+        return serial[1], f"0{serial[2]}".ljust(7, "0")
+    match = _DATE_THEN_TIME.fullmatch(text[:80])
+    if match and (match[2] or re.search(r"[0-9]{4}|[-/.].+[-/.]", match[1])):
+        return match[1], match[2] or match[3]
+    return text, ""
+
+
+def _valid(year: int, month: int, day: int) -> date | None:
+    if year < 100:
+        year += 1900 if year >= 70 else 2000
+    try:
+        return date(year, month, day) if FIRST_YEAR <= year <= LAST_YEAR else None
+    except ValueError:
+        return None
+
+
+def read_sheet_date(text: str, order: str) -> date | None:
+    """A date in any usual spelling. `order` applies where the spelling does not show it."""
+    typed = _ORDINAL.sub("", _WEEKDAY.sub("", text[:60].strip().lower()))
+    if re.fullmatch(r"[0-9]{5}", typed):
+        return _SPREADSHEET_DAY_ZERO + timedelta(int(typed))
+    if re.fullmatch(r"[0-9]{8}", typed):
+        return _valid(int(typed[:4]), int(typed[4:6]), int(typed[6:]))
+    if re.fullmatch(r"[0-9]{6}", typed):
+        typed = f"{typed[:2]}-{typed[2:4]}-{typed[4:]}"
+    if match := _NUMBERS.fullmatch(typed):
+        if len(match[1]) == 4:
+            order = "ymd"
+        parts = dict(zip(order, map(int, match.groups()), strict=True))
+        return _valid(parts["y"], parts["m"], parts["d"])
+    name, numbers = re.search(r"[a-z]{3}", typed), re.findall(r"[0-9]+", typed)
+    if name and name[0] in _MONTHS and len(numbers) == 2:
+        day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
+        return _valid(int(year), _MONTHS.index(name[0]) + 1, int(day))
+    return None
+
+
+def settle_order(dates: Iterable[tuple[str, int]], file: str) -> str:
+    """The order of day and month that (cell, line) pairs show, or a LogError that asks for it."""
+    lines: dict[str, int] = {}
+    for text, line in dates:
+        lines.setdefault(text, line)
+    # Six bare digits may begin with the year, as they do in EDI.
+    orders = DATE_ORDERS if any(re.fullmatch(r"[0-9]{6}", t) for t in lines) else DATE_ORDERS[:2]
+    readings = {order: [read_sheet_date(text, order) for text in lines] for order in orders}
+    readable = [any(days) for days in zip(*readings.values(), strict=True)]
+    fitting = [order for order in orders if list(map(bool, readings[order])) == readable]
+    for place, (text, line) in enumerate(lines.items()):
+        choices = {readings[order][place]: order for order in reversed(fitting or orders)}
+        if len(choices) > 1:
+            cause = (
+                "could be day-first or month-first" if fitting else "and others disagree in order"
+            )
+            options = " or ".join(
+                f"--date-order {order} for {day.day} {day:%B %Y}"
+                for day, order in reversed(choices.items())
+                if day
+            )
+            raise LogError(f"{file}, line {line}: the date {quoted(text)} {cause}. Give {options}.")
+    return (fitting or orders)[0]
+
+
+def read_sheet_time(text: str, digits: int) -> tuple[int, bool] | None:
+    """Seconds from the date's midnight in UTC, and whether seconds were given.
+
+    `digits` is 4 or 6: the width of bare numbers before a spreadsheet dropped their zeros.
+    """
+    typed = text[:40].strip().lower()
+    if re.fullmatch(r"0?[.,][0-9]{3,}", typed):
+        return round(float(typed.replace(",", ".")) * DAY), True
+    if bare := re.fullmatch(r"([0-9]{1,6})(?:\.0)?\s*(?:z|utc)?", typed):
+        # A leading zero shows that none was dropped.
+        intact = len(bare[1]) == 4 and bare[1][0] == "0"
+        width = 6 if len(bare[1]) > 4 else 4 if intact else digits
+        typed = ":".join(re.findall("..", bare[1].zfill(width)))
+    match = _TIME.fullmatch(typed)
+    if not match:
+        return None
+    hour, minute, second = int(match[1]), int(match[2]), int(match[3] or 0)
+    if hour > 24 or minute > 59 or second > 59:
+        return None
+    if match[4]:
+        hour = hour % 12 + (12 if match[4] == "p" else 0)
+    ahead = int(f"{match[5]}1") * (int(match[6]) * 60 + int(match[7] or 0)) if match[5] else 0
+    return hour * 3600 + (minute - ahead) * 60 + second, bool(match[3])
