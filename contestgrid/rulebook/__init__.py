@@ -1,0 +1,1 @@
+"""Rule files: their schema, loading, look-up and calendars."""

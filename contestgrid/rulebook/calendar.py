@@ -1,0 +1,140 @@
+"""The runnings of a contest, worked out from its periods."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import NamedTuple
+
+from contestgrid.log.times import (
+    DAY,
+    FIRST_YEAR,
+    LAST_YEAR,
+    clock_text,
+    day_text,
+    midnight,
+    to_datetime,
+)
+from contestgrid.memo import Memo
+from contestgrid.rulebook.schema import Rules
+
+ALL_TIME = (midnight(date(FIRST_YEAR - 1, 1, 1)), midnight(date(LAST_YEAR + 2, 1, 1)))
+
+
+class Stretch(NamedTuple):
+    """A time on the air, in UTC seconds, its end excluded; and its bands, or None for all."""
+
+    start: int
+    end: int
+    bands: frozenset[str] | None = None
+
+    def holds(self, seconds: int, band: str | None) -> bool:
+        """Whether a QSO falls in it."""
+        return self.start <= seconds < self.end and (self.bands is None or band in self.bands)
+
+    def __str__(self) -> str:
+        same_day = self.start // DAY == self.end // DAY
+        start = f"{day_text(self.start)} {clock_text(self.start)}"
+        end = f"{'' if same_day else day_text(self.end) + ' '}{clock_text(self.end)}"
+        if self.start == ALL_TIME[0]:
+            return f"up to {end}"
+        return f"from {start}" if self.end == ALL_TIME[1] else f"{start} to {end}"
+
+
+@dataclass(eq=False)
+class Running:
+    """One holding of a contest, under the edition of the rules then in force."""
+
+    rules: Rules
+    stretches: list[Stretch]
+    is_uncertain: bool = False
+
+    def __post_init__(self) -> None:
+        self.stretches.sort(key=lambda stretch: stretch.start)
+        self.start = self.stretches[0].start
+        self.end = max(stretch.end for stretch in self.stretches)
+        self.is_any_time = (self.start, self.end) == ALL_TIME
+
+    def holds(self, seconds: int, band: str | None) -> bool:
+        """Whether a QSO falls in it."""
+        return any(stretch.holds(seconds, band) for stretch in self.stretches)
+
+    def is_near(self, seconds: int | None, margin: int = DAY) -> bool:
+        """Whether a QSO could be meant for it, as opposed to another part of a lifetime log."""
+        return seconds is None or any(
+            stretch.start - margin <= seconds < stretch.end + margin for stretch in self.stretches
+        )
+
+    def __str__(self) -> str:
+        if self.is_any_time:
+            return "any time"
+        if len(self.stretches) > 4:
+            return f"{Stretch(self.start, self.end)} UTC, in {len(self.stretches)} parts"
+        return f"{', '.join(dict.fromkeys(map(str, self.stretches)))} UTC"
+
+
+class Calendar:
+    """Answers which running a moment belongs to."""
+
+    def __init__(self, rules: Rules) -> None:
+        self._rules = rules
+        self._years = Memo(self._runnings_of)
+        self.by_day = Memo(self._touching)
+
+    def _runnings_of(self, year: int) -> list[Running]:
+        rules = self._rules.in_year(year)
+        runnings: dict[date | None, list[Stretch]] = {}
+        for period in rules.periods:
+            bands = frozenset(period.bands) if period.bands else None
+            for day in period.days_in(year):
+                # Periods of one day are one running, such as an hour for each band.
+                stretches = runnings.setdefault(None if rules.one_entry_per_year else day, [])
+                stretches += (Stretch(start, end, bands) for start, end in period.windows_on(day))
+        uncertain = any(period.is_uncertain for period in rules.periods)
+        found = [Running(rules, stretches, uncertain) for stretches in runnings.values()]
+        return sorted(found, key=lambda running: running.start)
+
+    def _touching(self, day: int) -> list[tuple[Stretch, Running]]:
+        year = to_datetime(day * DAY).year
+        return [
+            (stretch, running)
+            for near in (year - 1, year, year + 1)
+            for running in self._years[near]
+            for stretch in running.stretches
+            if stretch.start < (day + 1) * DAY and stretch.end > day * DAY
+        ]
+
+    def running_at(self, seconds: int, band: str | None) -> Running | None:
+        """The running that a QSO falls in."""
+        for stretch, running in self.by_day[seconds // DAY]:
+            if stretch.holds(seconds, band):
+                return running
+        return None
+
+    def on(self, day: date) -> Running | None:
+        """The running that is on the air on a UTC day, or else whose local date that is."""
+        touching = self.by_day[midnight(day) // DAY]
+        if touching:
+            return max(touching, key=lambda pair: pair[1].start)[1]
+        for period in self._rules.in_year(day.year).periods:
+            if day in period.days_in(day.year):
+                start, _ = next(period.windows_on(day))
+                return self.running_at(start, period.bands[0] if period.bands else None)
+        return None
+
+    def around(self, year: int, years_ahead: int = 1) -> Iterator[Running]:
+        """The runnings from the year before to some years after, in order."""
+        for near in range(max(year - 1, FIRST_YEAR), min(year + years_ahead, LAST_YEAR) + 1):
+            yield from self._years[near]
+
+    def nearest(self, seconds: int) -> Running | None:
+        """The running closest to a moment, within a year or so."""
+        return min(
+            self.around(to_datetime(seconds).year),
+            key=lambda running: max(running.start - seconds, seconds - running.end),
+            default=None,
+        )
+
+    def next_after(self, seconds: int) -> Running | None:
+        """The running that is under way, or the next."""
+        later = (r for r in self.around(to_datetime(seconds).year, 5) if r.end > seconds)
+        return next(later, None)

@@ -1,0 +1,46 @@
+"""Laying one rule file, or one edition, over another."""
+
+from contestgrid.rulebook.points import EARTH_KEYS
+from contestgrid.rulebook.yaml_reader import Items, Section
+
+# What identifies a contest, or proves its file, is not true of a contest built on it.
+_NOT_INHERITED = (
+    *("name", "sponsor", "source", "edition", "since", "editions", "examples"),
+    *("cabrillo_name", "adif_name", "also_known_as"),
+)
+
+
+def without(section: Section, *keys: str) -> Section:
+    """A copy that lacks some keys."""
+    copy = Section(section.place)
+    for key, value in section.items():
+        if key not in keys:
+            copy[key], copy.places[key] = value, section.places[key]
+    return copy
+
+
+def overlaid(base: Section, changes: Section) -> Section:
+    """Sections merge key by key; a list or a value replaces; an empty value removes."""
+    names_an_earth = any(key in changes for key in EARTH_KEYS)
+    merged = without(base, *(EARTH_KEYS if names_an_earth else ()))
+    merged.place = changes.place
+    for key, value in changes.items():
+        old = merged.pop(key, None)
+        if value is None and key in base:
+            continue
+        if isinstance(old, Section) and isinstance(value, Section) and key != "categories":
+            value = overlaid(old, value)
+        merged[key], merged.places[key] = value, changes.places[key]
+    return merged
+
+
+def extended(parent: Section, child: Section) -> Section:
+    """A file laid over the one that it extends. Its assumptions follow the parent's."""
+    merged = overlaid(without(parent, *_NOT_INHERITED), child)
+    lists = [section.get("assumptions") for section in (parent, child)]
+    if all(isinstance(items, Items) for items in lists):
+        both = merged["assumptions"] = Items()
+        for section in (parent, child):
+            both += section["assumptions"]
+            both.places += section["assumptions"].places
+    return merged

@@ -1,0 +1,150 @@
+"""Finding rule files by name or path, and loading them."""
+
+import os
+from collections.abc import Iterator
+from contextlib import suppress
+from importlib.metadata import entry_points
+from pathlib import Path
+
+from platformdirs import user_config_path
+
+from contestgrid.errors import RulesError
+from contestgrid.files import read_file
+from contestgrid.rulebook.inheritance import extended, overlaid, without
+from contestgrid.rulebook.mistakes import validated
+from contestgrid.rulebook.schema import Rules, identify
+from contestgrid.rulebook.yaml_reader import MAX_BYTES, Section, read_yaml
+from contestgrid.text import decode, did_you_mean, printable, quoted, squeezed
+
+DEFAULT_RULES = "km"
+PACK_GROUP = "contestgrid.rules"
+_SUFFIXES = (".yaml", ".yml")
+_LONGEST_CHAIN = 10
+_MOST_EDITIONS = 50
+
+
+def bundled_folder() -> Path:
+    """rules/, which a wheel carries inside the package."""
+    here = Path(__file__).parent
+    return here / "bundled" if (here / "bundled").is_dir() else here.parent.parent / "rules"
+
+
+def _folders() -> Iterator[Path]:
+    yield from (Path(p) for p in os.environ.get("CONTESTGRID_RULES", "").split(os.pathsep) if p)
+    own = user_config_path("contestgrid", appauthor=False, roaming=True)
+    yield from (own / "rules", own)
+    for pack in sorted(entry_points(group=PACK_GROUP), key=lambda point: point.name):
+        try:
+            target = pack.load()
+            target = target() if callable(target) else target
+            folders = [Path(path) for path in getattr(target, "__path__", None) or [target]]
+        except Exception as fault:
+            raise RulesError(
+                f"The installed rule pack {quoted(pack.name)} is broken ({fault}). "
+                "Update or uninstall it."
+            ) from None
+        yield from folders
+    yield bundled_folder()
+
+
+def _files() -> Iterator[Path]:
+    for folder in _folders():
+        paths = []
+        with suppress(OSError):
+            paths = [folder] if folder.is_file() else sorted(folder.iterdir())
+        yield from (path for path in paths if path.suffix.lower() in _SUFFIXES)
+
+
+def catalogue() -> dict[str, Path]:
+    """Each name with the file that it stands for, in alphabetical order."""
+    found: dict[str, Path] = {}
+    for path in _files():
+        found.setdefault(path.stem.lower(), path)
+    return dict(sorted(found.items()))
+
+
+def find_rules(name: str | os.PathLike[str]) -> Path:
+    """The file that a name or a path stands for."""
+    return _find(name, Path(), [])
+
+
+def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path:
+    text = os.fspath(name)
+    if not isinstance(name, str) or text.lower().endswith(_SUFFIXES) or Path(text).name != text:
+        return beside / text
+    # A file may extend the bundled rules of its own name, so those on the way here are passed over.
+    siblings = [beside / f"{text}{suffix}" for suffix in _SUFFIXES] if chain else []
+    for paths in (siblings, _files()):
+        for path in paths:
+            if (
+                path.stem.lower() == text.lower()
+                and os.path.isfile(path)
+                and path.resolve() not in chain
+            ):
+                return path
+    if os.path.isfile(beside / text):
+        return beside / text
+    if any(path.stem.lower() == text.lower() for path in chain):
+        raise RulesError("these files extend each other in a circle.")
+    nearby = [path.name for suffix in _SUFFIXES for path in beside.glob(f"*{suffix}")]
+    family = [known for known in catalogue() if text.lower() in known]
+    hint = did_you_mean(text, family or [*catalogue(), *nearby])
+    hint = hint or (f' Did you mean "{family[0]}"?' if family else "")
+    raise RulesError(
+        f'There are no rules called {quoted(text)}.{hint} See "contestgrid rules list".'
+    )
+
+
+def _gather(path: Path, chain: list[Path], mistakes: list[str]) -> Section:
+    data, found = read_yaml(path)
+    mistakes += found
+    parent = data.get("extends")
+    if not isinstance(parent, str):
+        return data
+    chain = [*chain, path.resolve()]
+    try:
+        parent_path = _find(printable(parent), path.parent, chain)
+        if not os.path.isfile(parent_path):
+            raise RulesError(f"there is no file {quoted(parent)} beside this one.")
+        if parent_path.resolve() in chain:
+            raise RulesError("these files extend each other in a circle.")
+        if len(chain) >= _LONGEST_CHAIN:
+            raise RulesError(f"the chain goes past the limit of {_LONGEST_CHAIN} files.")
+    except RulesError as fault:
+        raise RulesError(f"{data.places['extends']}: extends: {fault}") from None
+    return extended(_gather(parent_path, chain, mistakes), data)
+
+
+def load_rules(name: str | os.PathLike[str]) -> Rules:
+    """Load rules by name, such as "rsgb-ukac", or by path.
+
+    Raises RulesError, which lists every mistake with its file and line.
+    """
+    path = find_rules(name)
+    mistakes: list[str] = []
+    data = _gather(path, [], mistakes)
+    rules = validated(Rules, data, mistakes)
+    if len(rules.editions) > _MOST_EDITIONS:
+        raise RulesError(f"{data.places['editions']}: the limit is {_MOST_EDITIONS} editions.")
+    current = without(data, "editions", "examples")
+    earlier = [
+        (edition.until, validated(Rules, overlaid(current, without(changes, "until"))))
+        for edition, changes in zip(rules.editions, data.get("editions", ()), strict=True)
+    ]
+    identify(rules, printable(path.stem), earlier)
+    return rules
+
+
+def rules_called(contest: str) -> list[Rules]:
+    """The rules that answer to the name that a log gives its contest."""
+    wanted, matches = squeezed(contest), []
+    for short_name, path in catalogue().items():
+        with suppress(RulesError):
+            # Searching the text first saves parsing every file.
+            text = short_name + decode(read_file(path, MAX_BYTES, RulesError))[0]
+            if wanted and wanted in squeezed(text):
+                rules = load_rules(path)
+                names = (short_name, rules.name, rules.cabrillo_name, rules.adif_name)
+                if wanted in (squeezed(name or "") for name in (*names, *rules.also_known_as)):
+                    matches.append(rules)
+    return matches

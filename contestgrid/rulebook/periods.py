@@ -1,0 +1,188 @@
+"""When a contest runs, as a rule file says it."""
+
+import calendar
+import re
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, timedelta, tzinfo
+from typing import Annotated, Literal, NamedTuple, Self
+
+from pydantic import AfterValidator, Field, model_validator
+
+from contestgrid.log.bands import band_list
+from contestgrid.log.times import DAY, read_clock, to_seconds
+from contestgrid.rulebook.values import (
+    KEYWORD,
+    Bands,
+    Count,
+    Day,
+    ListOf,
+    Model,
+    Positive,
+    Text,
+)
+from contestgrid.text import did_you_mean, listed, quoted
+
+WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June"),
+    *("July", "August", "September", "October", "November", "December"),
+)
+_ORDINALS = {"first": 0, "second": 1, "third": 2, "fourth": 3, "fifth": 4, "last": -1}
+_ORDINALS |= {"1st": 0, "2nd": 1, "3rd": 2, "4th": 3, "5th": 4}
+_FRIDAY, _SATURDAY = 4, 5
+
+
+def _named(text: str, names: tuple[str, ...], what: str) -> int:
+    for number, name in enumerate(names):
+        if len(text) >= 3 and name.lower().startswith(text.lower()):
+            return number
+    raise ValueError(f"{quoted(text)} is not a {what}.{did_you_mean(text, names)}")
+
+
+class _DayRule(NamedTuple):
+    places: list[int]
+    weekday: int
+    full_weekend: bool
+
+
+def _day_rule(text: str) -> _DayRule:
+    *words, last = text.lower().replace(",", " ").replace(
+        "full weekend", "full-weekend"
+    ).split() or [""]
+    words = [word for word in words if word not in ("or", "and", "the")]
+    if not words or (words != ["every"] and not all(word in _ORDINALS for word in words)):
+        raise ValueError(
+            f"{quoted(text)} is not a day. Write it like first Tuesday, last Sunday, "
+            "every Monday, second full weekend, or third or fourth full weekend."
+        )
+    if last == "weekend":
+        raise ValueError('say "full weekend" (both days in the month) or "Saturday".')
+    places = list(range(5)) if words == ["every"] else [_ORDINALS[word] for word in words]
+    full = last == "full-weekend"
+    return _DayRule(places, _SATURDAY if full else _named(last, WEEKDAYS, "weekday"), full)
+
+
+def _moment(text: str) -> tuple[int | None, int]:
+    """The weekday, if one is named, and the seconds into the day."""
+    match = re.fullmatch(r"(?:([A-Za-z]+) )?([0-9:.]{4,8})", text)
+    clock = read_clock(match[2]) if match else None
+    if not match or clock is None:
+        raise ValueError(f"{quoted(text)} is not a time. Write it as 20:00 or Saturday 14:00.")
+    return _named(match[1], WEEKDAYS, "weekday") if match[1] else None, clock
+
+
+def _zone(name: str) -> tzinfo:
+    if name.upper() == "UTC":
+        return UTC
+    import zoneinfo
+
+    try:
+        return zoneinfo.ZoneInfo(name)
+    except (zoneinfo.ZoneInfoNotFoundError, ValueError, OSError):
+        hint = did_you_mean(name, zoneinfo.available_timezones()) or " Write it as Europe/London."
+        raise ValueError(f"{quoted(name)} is not a time zone.{hint}") from None
+
+
+def _month(text: str) -> str:
+    if text.isdecimal() and len(text) < 3 and 1 <= int(text) <= 12:
+        return MONTHS[int(text) - 1]
+    return MONTHS[_named(text, MONTHS, "month")]
+
+
+Moment = Annotated[Text, AfterValidator(lambda text: _moment(text) and text)]
+
+
+class Window(Model):
+    """A stretch on the air. A QSO at `end` is already too late."""
+
+    start: Moment
+    end: Moment
+
+
+class Period(Model):
+    """The days on which the contest runs, and its hours on them."""
+
+    day: Annotated[Text, AfterValidator(lambda text: _day_rule(text) and text)] | None = Field(
+        None, description="first Tuesday, last Sunday, every Monday, second full weekend"
+    )
+    months: ListOf[Annotated[Text, AfterValidator(_month)]] = Field(
+        [], description="Left out: every month."
+    )
+    dates: ListOf[Day] = Field([], description="Explicit first days, instead of day and months.")
+    start: Moment | None = Field(None, description="20:00, or Saturday 14:00")
+    end: Moment | None = Field(None, description="A QSO at this time is already too late.")
+    windows: list[Window] = Field([], description="Several stretches, instead of start and end.")
+    time_zone: Annotated[Text, AfterValidator(lambda name: _zone(name) and name)] = Field(
+        "UTC", description="Such as Europe/London; summer time is followed."
+    )
+    bands: Bands | None = Field(None, description="The bands that run then. Left out: all.")
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if bool(self.day) == bool(self.dates) or (self.dates and self.months):
+            raise ValueError('give either "day" (perhaps with "months") or "dates".')
+        if [bool(self.start), bool(self.end)] != [not self.windows] * 2:
+            raise ValueError('give either "start" and "end", or "windows".')
+        return self
+
+    @property
+    def is_uncertain(self) -> bool:
+        """Whether the sponsor picks one of these days each year."""
+        return " or " in (self.day or "")
+
+    def days_in(self, year: int) -> Iterator[date]:
+        """The day of each running in a year; for a weekend, its Saturday."""
+        yield from (day for day in self.dates if day.year == year)
+        if not self.day:
+            return
+        rule = _day_rule(self.day)
+        for month, name in enumerate(MONTHS, 1):
+            if name in self.months or not self.months:
+                first_weekday, length = calendar.monthrange(year, month)
+                first = 1 + (rule.weekday - first_weekday) % 7
+                days = range(first, length + 1 - rule.full_weekend, 7)
+                chosen = {days[place] for place in rule.places if place < len(days)}
+                yield from (date(year, month, day) for day in sorted(chosen))
+
+    def _stretches(self) -> list[tuple[str, str]]:
+        return [(w.start, w.end) for w in self.windows] or [(self.start or "", self.end or "")]
+
+    def windows_on(self, day: date) -> Iterator[tuple[int, int]]:
+        """Start and end, in UTC seconds, of each stretch of the running that `day` anchors."""
+        midnight = datetime(day.year, day.month, day.day, tzinfo=_zone(self.time_zone))
+        for start_text, end_text in self._stretches():
+            (start_day, start_clock), (end_day, end_clock) = _moment(start_text), _moment(end_text)
+            ahead = 0 if start_day is None else (start_day - day.weekday()) % 7
+            if start_day == _FRIDAY and day.weekday() >= _SATURDAY:
+                ahead -= 7  # The Friday that begins this weekend.
+            days_long = 0 if end_day is None else (end_day - day.weekday() - ahead) % 7
+            start, end = ahead * DAY + start_clock, (ahead + days_long) * DAY + end_clock
+            if end <= start:
+                end += DAY if end_day is None else 7 * DAY
+            # Adding to an aware time moves the wall clock, which is what local hours mean.
+            yield (
+                to_seconds(midnight + timedelta(seconds=start)),
+                to_seconds(midnight + timedelta(seconds=end)),
+            )
+
+    def __str__(self) -> str:
+        if self.day:
+            article = "" if self.day.lower().startswith("every") else "the "
+            days = f"{article}{self.day} of {listed(self.months) or 'each month'}"
+        else:
+            days = listed(day.isoformat() for day in self.dates)
+        hours = listed(f"{start} to {end}" for start, end in self._stretches())
+        zone = "UTC" if self.time_zone.upper() == "UTC" else f"{self.time_zone} time"
+        return f"{days}, {hours} {zone}" + (f" ({band_list(self.bands)})" if self.bands else "")
+
+
+class TimeLimit(Model):
+    """The most time on the air, counted from the first QSO."""
+
+    hours: Positive
+    categories: ListOf[Text] = Field([], description="Whom it binds. Left out: everyone.")
+    break_minutes: Positive | None = Field(None, description="The shortest gap that is a break.")
+    most_breaks: Count | None = Field(None, description="Left out: any number.")
+    breaks_taken: Annotated[Literal["first", "longest"], KEYWORD] = Field(
+        "longest", description="Which gaps are the breaks, when there are too many."
+    )

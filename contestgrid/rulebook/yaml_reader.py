@@ -1,0 +1,152 @@
+"""YAML as plain data that remembers its lines.
+
+Every scalar stays text, so ON, NO and 14:00 mean what they say, and 1.7 is exactly 1.7. The schema
+converts them. Tags are refused: a file is data, never code.
+"""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from ruamel.yaml import YAML, events
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+
+from contestgrid.errors import RulesError
+from contestgrid.files import read_file
+from contestgrid.text import decode, printable, quoted, split_lines
+
+MAX_BYTES = 1 << 20
+MAX_DEPTH = 20
+MAX_VALUES = 200_000
+_NULLS = ("", "~", "null", "Null", "NULL")
+# What a word processor or a web page makes of spaces and quotes.
+_PASTED = str.maketrans({"\u00a0": " ", "\u201c": '"', "\u201d": '"'})
+
+
+class Section(dict[str, Any]):
+    """A mapping, with `file:line` of itself and of each key."""
+
+    def __init__(self, place: str) -> None:
+        self.place = place
+        self.places: dict[str, str] = {}
+
+
+class Items(list[Any]):
+    """A list, with `file:line` of each item."""
+
+    def __init__(self) -> None:
+        self.places: list[str] = []
+
+
+def read_yaml(path: Path) -> tuple[Section, list[str]]:
+    """The top-level mapping of a file, and the mistakes that did not stop it being read."""
+    return parse_yaml(read_file(path, MAX_BYTES, RulesError), printable(path.name))
+
+
+def parse_yaml(data: bytes, name: str) -> tuple[Section, list[str]]:
+    """As `read_yaml`, for the bytes of a file called `name`."""
+    lines = split_lines(decode(data)[0].translate(_PASTED))
+    try:
+        builder = _Builder(YAML(typ="safe", pure=True).parse("\n".join(lines) + "\n"), name)
+        return builder.document(), builder.mistakes
+    except MarkedYAMLError as fault:
+        mark = fault.problem_mark or fault.context_mark
+        line = min(mark.line, len(lines) - 1) if mark else 0
+        hint = (
+            "Indent with spaces, not tabs."
+            if "\t" in lines[line]
+            else 'Check the indentation and the brackets, and quote any text that holds ": ".'
+        )
+        problem = printable(str(fault.problem or fault.context))[:200]
+        raise RulesError(f"{name}:{line + 1}: this is not YAML: {problem}. {hint}") from None
+    except (YAMLError, ValueError, OverflowError, AssertionError):
+        # The parser raises the last three for a bad escape or an unknown %YAML version.
+        raise RulesError(
+            f"{name}: this is not YAML: it holds a character or a directive that YAML does not "
+            "allow. Save it as plain text."
+        ) from None
+
+
+class _Builder:
+    def __init__(self, stream: Iterator[Any], name: str) -> None:
+        self._stream = stream
+        self._name = name
+        self._anchors: dict[str, tuple[Any, int, int]] = {}
+        self._values = self._deepest = 0
+        self.mistakes: list[str] = []
+
+    def document(self) -> Section:
+        found = []
+        for event in self._stream:
+            if isinstance(event, events.NodeEvent) and (value := self._value(event, 1)) is not None:
+                found.append(value)
+                if len(found) > 1:
+                    raise self._error(event, 'a second document begins. Remove the "---" line.')
+        if not found or not isinstance(found[0], Section):
+            raise RulesError(f'{self._name}:1: the file must be made of "key: value" lines.')
+        return found[0]
+
+    def _place(self, event: Any) -> str:
+        return f"{self._name}:{event.start_mark.line + 1}"
+
+    def _error(self, event: Any, message: str) -> RulesError:
+        return RulesError(f"{self._place(event)}: {message}")
+
+    def _count(self, event: Any, values: int, depth: int) -> None:
+        self._values += values
+        self._deepest = max(self._deepest, depth)
+        if depth > MAX_DEPTH:
+            raise self._error(event, f"nesting goes past the limit of {MAX_DEPTH} levels.")
+        if self._values > MAX_VALUES:
+            raise self._error(
+                event,
+                f"with aliases expanded, the file is past the limit of {MAX_VALUES:,} values.",
+            )
+
+    def _value(self, event: Any, depth: int) -> Any:
+        if isinstance(event, events.AliasEvent):
+            if event.anchor not in self._anchors:
+                raise self._error(event, f"the alias {quoted(event.anchor)} has no anchor above.")
+            value, size, height = self._anchors[event.anchor]
+            self._count(event, size, depth + height)
+            return value
+        if event.tag is not None:
+            raise self._error(event, 'tags are not allowed. Put text that begins "!" in quotes.')
+        values_before, deepest_before, self._deepest = self._values, self._deepest, depth
+        self._count(event, 1, depth)
+        if isinstance(event, events.ScalarEvent):
+            value = None if event.style is None and event.value in _NULLS else event.value
+        elif isinstance(event, events.SequenceStartEvent):
+            value = self._items(depth)
+        else:
+            value = self._section(event, depth)
+        if event.anchor:
+            self._anchors[event.anchor] = value, self._values - values_before, self._deepest - depth
+        self._deepest = max(self._deepest, deepest_before)
+        return value
+
+    def _items(self, depth: int) -> Items:
+        items = Items()
+        while not isinstance(event := next(self._stream), events.SequenceEndEvent):
+            items.append(self._value(event, depth + 1))
+            items.places.append(self._place(event))
+        return items
+
+    def _section(self, start: Any, depth: int) -> Section:
+        section, written = Section(self._place(start)), set()
+        while not isinstance(event := next(self._stream), events.MappingEndEvent):
+            key = self._value(event, depth + 1)
+            value = self._value(next(self._stream), depth + 1)
+            if not isinstance(key, str):
+                raise self._error(event, "a key must be plain text.")
+            if key == "<<" and isinstance(value, Section):
+                for name in value.keys() - section.keys():
+                    section[name], section.places[name] = value[name], value.places[name]
+                continue
+            if key in written:
+                self.mistakes.append(
+                    f"{self._place(event)}: {quoted(key)} is given twice. Keep one."
+                )
+            written.add(key)
+            section[key], section.places[key] = value, self._place(event)
+        return section
