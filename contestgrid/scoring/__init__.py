@@ -1,0 +1,1 @@
+"""The scoring engine. Pure: it reads no files and prints nothing."""

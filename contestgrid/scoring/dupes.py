@@ -1,0 +1,93 @@
+"""Which earlier QSO a contact repeats."""
+
+from collections.abc import Callable, Hashable
+from itertools import product
+from math import cos, sin
+
+from contestgrid.geo.distance import MEAN_RADIUS_KM, SITES
+from contestgrid.log.calls import BASES, PARTS
+from contestgrid.log.times import DAY
+from contestgrid.memo import Memo
+from contestgrid.rulebook.schema import Dupes, Rules
+from contestgrid.scoring.results import ScoredQso
+
+_KEY_PARTS: dict[str, Callable[[ScoredQso], Hashable]] = {
+    "band": lambda q: q.qso.band,
+    "mode": lambda q: q.qso.mode,
+    "day": lambda q: q.seconds and q.seconds // DAY,
+    "own_square": lambda q: q.home and q.home[:4],
+    "their_square": lambda q: q.locator and q.locator[:4],
+    "rover_square": lambda q: q.locator and PARTS[q.qso.call or ""].is_rover and q.locator[:4],
+}
+
+
+def stations(dupes: Dupes) -> Memo[str, str]:
+    """From each call to the station that the rules take it for."""
+    if not (dupes.prefix_is_new_station or dupes.suffix_is_new_station):
+        return BASES
+
+    def station(call: str) -> str:
+        prefix, base, suffixes = PARTS[call]
+        parts = [prefix] if prefix and dupes.prefix_is_new_station else []
+        return "/".join([*parts, base, *(suffixes if dupes.suffix_is_new_station else ())])
+
+    return Memo(station)
+
+
+def dupe_key(dupes: Dupes) -> Callable[[ScoredQso], Hashable]:
+    """A function that gives the same value for QSOs that may be dupes of each other."""
+    station = stations(dupes)
+    if dupes.once_per == ["band"]:
+        return lambda q: (station[q.qso.call or ""], q.qso.band)
+    parts = [_KEY_PARTS[name] for name in dupes.once_per]
+    return lambda q: (station[q.qso.call or ""], *[part(q) for part in parts])
+
+
+class Repeats:
+    """The QSOs that count, under rules by which a station counts again after a time or a move.
+
+    They must come in order of time.
+    """
+
+    def __init__(self, rules: Rules) -> None:
+        self._seconds = (rules.dupes.again_after_minutes or 0) * 60
+        self._km = float(rules.dupes.again_after_moving_km or 0)
+        self._earth = rules.distance.earth
+        self._kept: dict[Hashable, list[ScoredQso]] = {}
+
+    def rival(self, key: Hashable, scored: ScoredQso) -> ScoredQso | None:
+        """An earlier QSO that is both too recent and too near."""
+        cell = self._cell(scored)
+        for shift in product((0, -1, 1), repeat=len(cell)):
+            near = tuple(a + b for a, b in zip(cell, shift, strict=True))
+            for earlier in reversed(self._kept.get((key, near), ())):
+                if (
+                    self._seconds
+                    and (scored.seconds or 0) - (earlier.seconds or 0) >= self._seconds
+                ):
+                    break
+                if not self._has_moved(earlier, scored):
+                    return earlier
+        return None
+
+    def keep(self, key: Hashable, scored: ScoredQso) -> None:
+        """Remember a QSO that counts."""
+        self._kept.setdefault((key, self._cell(scored)), []).append(scored)
+
+    def _has_moved(self, earlier: ScoredQso, later: ScoredQso) -> bool:
+        ends = ((earlier.home, later.home), (earlier.locator, later.locator))
+        return bool(self._km) and any(a and b and self._earth.km(a, b) >= self._km for a, b in ends)
+
+    def _cell(self, scored: ScoredQso) -> tuple[int, ...]:
+        """A cube of space such that QSOs with neither end moved are in it or next to it.
+
+        The two ends' vectors are added, and the sum moves at most twice as far as an end may.
+        """
+        if not self._km:
+            return ()
+        x = y = z = 0.0
+        for locator in filter(None, (scored.home, scored.locator)):
+            _, sin_lat, cos_lat, lon = SITES[locator]
+            x, y, z = x + cos_lat * cos(lon), y + cos_lat * sin(lon), z + sin_lat
+        side = 2.1 * self._km / MEAN_RADIUS_KM
+        return int(x // side), int(y // side), int(z // side)

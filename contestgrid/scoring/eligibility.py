@@ -1,0 +1,115 @@
+"""Whether a record can count at all, judged without looking at the rest of the log."""
+
+from typing import NamedTuple
+
+from contestgrid.log.calls import PARTS
+from contestgrid.log.exchange import own_call
+from contestgrid.log.model import EXCLUDED, Qso
+from contestgrid.log.modes import ANY_DIGITAL, mode_is_among
+from contestgrid.log.status import Fault, Status
+from contestgrid.memo import Memo
+from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
+from contestgrid.scoring.pricing import Pricer, Tariff
+from contestgrid.text import listed
+
+_N1MM_CLAIMED = "APP_N1MM_CLAIMEDQSO"
+MARKING_FIELDS = (EXCLUDED, _N1MM_CLAIMED, "SWL", "QSO_COMPLETE", "PROP_MODE", "SAT_NAME")
+_PROPAGATION_NAMES = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
+
+
+class Kind(NamedTuple):
+    """What the rules make of a band and mode. `doubt` is a notice for QSOs that count anyway."""
+
+    fault: Fault | None
+    tariff: Tariff
+    doubt: str | None
+
+
+class Eligibility:
+    """The tests and prices of one edition of the rules."""
+
+    def __init__(self, rules: Rules) -> None:
+        self.rules = rules
+        self.pricer = Pricer(rules)
+        self.kinds: Memo[tuple[str | None, str | None], Kind] = Memo(self._kind)
+        self.tests_calls = bool(rules.one_end_in or rules.except_suffixes)
+        self.needs_home = rules.points.needs_distance
+        self.fewest_characters = rules.fewest_characters
+        self._prefixes = tuple(rules.one_end_in.prefixes) if rules.one_end_in else ()
+
+    def _kind(self, key: tuple[str | None, str | None]) -> Kind:
+        band, mode = key
+        rules, tariff = self.rules, self.pricer.tariff(band, mode)
+        by_mode = rules.modes or rules.except_modes or rules.points.mode_factor
+        doubt = None
+        if mode is None and by_mode:
+            doubt = "The QSO has no mode. It was counted, but the rules go by mode: add it."
+        fault = self._band_fault(band) or self._mode_fault(band, mode)
+        if not fault and rules.points.per_qso and tariff.per_qso is None:
+            if any(name[0].isupper() for name in rules.points.per_qso):
+                status: Status = "wrong-mode" if mode else "incomplete"
+                fault = status, f"the rules give no points for {mode or 'a QSO with no mode'}"
+            else:
+                status = "wrong-band" if band else "incomplete"
+                fault = status, f"the rules give no points for {band or 'a QSO with no band'}"
+        return Kind(fault, tariff, doubt)
+
+    def _band_fault(self, band: str | None) -> Fault | None:
+        rules = self.rules
+        if band is None:
+            by_band = rules.bands or rules.points.band_factor or any(p.bands for p in rules.periods)
+            return ("incomplete", "no band or frequency") if by_band else None
+        if rules.bands and band not in rules.bands:
+            return "wrong-band", f"{band} is not a band of this contest"
+        return None
+
+    def _mode_fault(self, band: str | None, mode: str | None) -> Fault | None:
+        allowed = self.rules.modes
+        barred = self.rules.except_modes + self.rules.except_modes_on.get(band or "", [])
+        if mode is None:
+            return None
+        if allowed and not mode_is_among(mode, allowed):
+            unsure = " with no submode" if mode == "MFSK" else ""
+            return "wrong-mode", f"{mode}{unsure} is not {listed(allowed, 'or')}"
+        # An unnamed digital mode is barred only if all digital modes are.
+        if "DIGITAL" in barred if mode == ANY_DIGITAL else mode_is_among(mode, barred):
+            return "wrong-mode", f"{mode} is not allowed{f' on {band}' if band else ''}"
+        return None
+
+    def marked_fault(self, fields: dict[str, str]) -> Fault | None:
+        """What the fields in MARKING_FIELDS say against a record."""
+        if reason := fields.get(EXCLUDED):
+            return "excluded", reason[:80]
+        said = {name: fields.get(name, "").strip().upper() for name in MARKING_FIELDS}
+        if said[_N1MM_CLAIMED] == "0":
+            return "excluded", "marked in the logger as not claimed"
+        if said["SWL"] == "Y":
+            return "excluded", "a listener's report"
+        if said["QSO_COMPLETE"] in ("N", "NIL"):
+            return "incomplete", "logged as not completed"
+        path = said["PROP_MODE"] or ("SAT" if said["SAT_NAME"] else "")
+        if path in self.rules.except_propagation:
+            return "excluded", f"{_PROPAGATION_NAMES.get(path, path)} contacts do not count"
+        return None
+
+    def in_region(self, call: str) -> bool:
+        """Whether a call is in the countries that one end must be in."""
+        return PARTS[call].place.startswith(self._prefixes)
+
+    def call_fault(self, qso: Qso, given_call: str | None) -> tuple[Fault | None, str | None]:
+        """What the two calls say against a record, and a notice if that cannot be told."""
+        parts, region = PARTS[qso.call or ""], self.rules.one_end_in
+        for suffix in parts.suffixes:
+            if suffix in self.rules.except_suffixes:
+                return ("excluded", f"stations signing /{suffix} do not count"), None
+        if region is None or self.in_region(qso.call or ""):
+            return None, None
+        own = given_call or own_call(qso)
+        if own is None:
+            return None, (
+                f"One end must be in {region.name}. The log does not give your call, so the QSO "
+                "was counted. Give --call to have this tested."
+            )
+        if self.in_region(own):
+            return None, None
+        return ("excluded", f"neither station is in {region.name}"), None

@@ -1,0 +1,154 @@
+"""Assessing one record: its running, its locators, its price and any fault."""
+
+from contestgrid.errors import ContestgridError
+from contestgrid.geo.locator import cut, precision
+from contestgrid.log.category import single_band
+from contestgrid.log.model import Header, Qso
+from contestgrid.log.notices import Notices
+from contestgrid.log.status import Fault
+from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_datetime
+from contestgrid.memo import Memo
+from contestgrid.rulebook.calendar import ALL_TIME, Calendar, Running, Stretch
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.eligibility import MARKING_FIELDS, Eligibility
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.places import Homes, missing_locator, their_locator, too_short
+from contestgrid.scoring.results import ScoredQso
+
+
+def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running | None:
+    """The running that the options or the rules fix; None if the log's QSOs are to choose it."""
+    start, end = options.start, options.end
+    if options.date and not rules.periods:
+        start, end = midnight(options.date), midnight(options.date) + DAY
+    if start is not None or end is not None:
+        stretch = Stretch(
+            ALL_TIME[0] if start is None else start, ALL_TIME[1] if end is None else end
+        )
+        year = to_datetime(stretch.end if start is None else start).year
+        return Running(rules.in_year(year), [stretch])
+    if options.date:
+        if running := calendar.on(options.date):
+            return running
+        nearest = calendar.nearest(midnight(options.date))
+        raise ContestgridError(
+            f"{rules.name} does not run on {options.date:%Y-%m-%d}. "
+            + (f"The nearest running is {nearest}. " if nearest else "")
+            + "For other hours, give --from and --to."
+        )
+    return Running(rules, [Stretch(*ALL_TIME)]) if options.any_time or not rules.periods else None
+
+
+class Judge:
+    """Assesses records one at a time. What depends on other records is the Tally's work."""
+
+    def __init__(self, rules: Rules, options: Options, like: "Judge | None" = None) -> None:
+        """`like` is a judge of the same rules, whose running and prices are shared."""
+        self.rules = rules
+        self.options = options
+        self.notices = Notices()
+        self.calendar: Calendar = like.calendar if like else Calendar(rules)
+        self.fixed: Running | None = (
+            like.fixed if like else fixed_running(rules, options, self.calendar)
+        )
+        self._editions: dict[int, Eligibility] = like._editions if like else {}
+        self._by_day: Memo[int, Eligibility] = Memo(
+            lambda day: self.tests(rules.in_year(to_datetime(day * DAY).year))
+        )
+        self._usual = self.tests(self.fixed.rules if self.fixed else rules)
+        self._edition_varies = self.fixed is None and bool(rules.editions)
+        self._always = self.fixed if self.fixed and self.fixed.is_any_time else None
+        self._homes = Homes(options.home, options.force_home, self.notices)
+        self._entered_band: Memo[Header, str | None] = Memo(
+            lambda header: single_band(header.category) or single_band(options.category)
+        )
+
+    def tests(self, edition: Rules) -> Eligibility:
+        """The tests and prices of an edition of the rules."""
+        if id(edition) not in self._editions:
+            self._editions[id(edition)] = Eligibility(edition)
+        return self._editions[id(edition)]
+
+    def assess(self, qso: Qso, seconds: int | None) -> ScoredQso:
+        """A record, taken as made at `seconds`. Its `running` is set if it is eligible for one."""
+        tests = self._usual
+        if self._edition_varies and seconds is not None:
+            tests = self._by_day[seconds // DAY]
+        rules = tests.rules
+        fault, tariff, doubt = tests.kinds[qso.band, qso.mode]
+
+        if qso.call is None:
+            fault = "incomplete", "no callsign"
+        if not qso.fields.keys().isdisjoint(MARKING_FIELDS):
+            fault = tests.marked_fault(qso.fields) or fault
+        running = self._always
+        if fault is None:
+            if running is None:
+                running, fault = self._running_of(qso, seconds)
+            if fault is None and rules.single_band_entries:
+                fault = self._entry_fault(qso)
+            if fault is None and tests.tests_calls:
+                fault, call_doubt = tests.call_fault(qso, self.options.call)
+                doubt = doubt or call_doubt
+        if fault is not None:
+            running = None
+        elif doubt:
+            self.notices.add(doubt, doubt, qso.index, qso.line, qso.file)
+
+        locator, origin = qso.locator, ""
+        home, conflict = self._homes.choices[qso.home, qso.header.locator]
+        from_exchange = rules.locator_from_exchange
+        if conflict or (from_exchange and qso.home is None):
+            home, origin = self._homes.of(qso, from_exchange)
+        length = rules.locator_length
+        if not (locator and home and len(locator) == length == len(home)):
+            locator, home, locator_origin, place_fault = self._odd_places(qso, home, tests)
+            origin = locator_origin + origin
+            fault = fault or place_fault
+        price = tests.pricer.prices[home, locator, tariff] if locator else None
+        return ScoredQso(qso, seconds, locator, home, price, running, fault, origin)
+
+    def _running_of(self, qso: Qso, seconds: int | None) -> tuple[Running | None, Fault | None]:
+        if seconds is None:
+            return None, ("incomplete", "no date and time")
+        band, running = qso.band, self.fixed
+        if running is None:
+            running = self.calendar.running_at(seconds, band)
+        elif not running.holds(seconds, band):
+            running = None
+        if running:
+            return running, None
+        reason = f"{day_text(seconds)} {clock_text(seconds)} is outside the contest period"
+        if self.calendar.by_day[seconds // DAY] and any(
+            stretch.start <= seconds < stretch.end and not stretch.holds(seconds, band)
+            for stretch, _ in self.calendar.by_day[seconds // DAY]
+        ):
+            reason = f"the contest on {band} runs at another time"
+        return None, ("out-of-period", reason)
+
+    def _entry_fault(self, qso: Qso) -> Fault | None:
+        entered = self._entered_band[qso.header]
+        if entered and qso.band != entered:
+            return "wrong-band", f"this is a single-band entry on {entered}"
+        return None
+
+    def _odd_places(
+        self, qso: Qso, home: str | None, tests: Eligibility
+    ) -> tuple[str | None, str | None, str, Fault | None]:
+        """Their locator, home, the locator's origin and any fault, with both cut to length."""
+        rules = tests.rules
+        length, fewest = rules.locator_length or 12, tests.fewest_characters
+        locator, origin = qso.locator, ""
+        if locator is None or len(locator) < fewest:
+            locator, origin = their_locator(qso, rules.locator_from_exchange)
+        locator, home = locator and cut(locator, length), home and cut(home, length)
+        fault: Fault | None = None
+        if locator is None:
+            fault = missing_locator(qso)
+        elif precision(locator) < fewest:
+            fault = "bad-locator", too_short(locator, fewest)
+        elif tests.needs_home and home is None:
+            fault = "no-home", "your own locator is not known"
+        elif tests.needs_home and home and precision(home) < fewest:
+            fault = "no-home", f"your own locator {too_short(home, fewest)}"
+        return locator, home, origin, fault

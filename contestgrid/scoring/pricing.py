@@ -1,0 +1,174 @@
+"""What a contact between two locators is worth, with the working."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from contestgrid.geo.distance import SITES, bearing, tenths
+from contestgrid.geo.locator import cells_apart, precision
+from contestgrid.log.modes import PARENTS, mode_group
+from contestgrid.memo import Memo
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.values import OTHER, Exact
+from contestgrid.scoring.arithmetic import ROUND, ROUND_KM, ROUNDING_WORDS, shown
+
+
+@dataclass(slots=True)
+class Price:
+    """The path of a contact and its points. Contacts over the same path share one."""
+
+    km: float | None
+    bearing: float | None
+    points: Exact
+    why: str
+
+
+@dataclass(frozen=True, eq=False)
+class Tariff:
+    """What band, mode and power make of a contact. `factors` are (number, what it is for)."""
+
+    per_qso: Exact | None
+    tapers: bool
+    factors: tuple[tuple[Exact, str], ...]
+    has_band_factor: bool
+
+
+def _for_mode(numbers: dict[str, Exact], mode: str | None) -> Exact | None:
+    names = (mode, PARENTS.get(mode), mode_group(mode)) if mode else ()
+    return next((numbers[name] for name in names if name in numbers), None)
+
+
+class Pricer:
+    """Prices contacts under one edition of the rules. `prices[home, locator, tariff]` is cached."""
+
+    def __init__(self, rules: Rules) -> None:
+        self._points = points = rules.points
+        self._km = rules.distance.earth.km
+        self._from_mm = rules.distance.square_centre == "MM"
+        self._rounding = rules.km_rounding
+        self._round_km = ROUND_KM[self._rounding]
+        self._tariffs: dict[object, Tariff] = {}
+        self._needs_distance = points.needs_distance
+        # One point a kilometre and nothing else is by far the commonest rule.
+        self._is_plain_km = points.per_km == 1 and points.model_fields_set <= {
+            "per_km",
+            "band_factor",
+        }
+        self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
+
+    def tariff(self, band: str | None, mode: str | None, their_power: str | None = None) -> Tariff:
+        """The tariff of a kind of contact. Kinds that score alike share one, and its prices."""
+        points = self._points
+        table = points.per_qso or {}
+        choices = (table.get(band or ""), _for_mode(table, mode), table.get(OTHER))
+        per_qso = next((number for number in choices if number is not None), None)
+        found = (
+            (points.band_factor.get(band or ""), band),
+            (_for_mode(points.mode_factor, mode), mode),
+            (points.their_power_factor.get(their_power or ""), f"their power ({their_power})"),
+        )
+        factors = tuple((n, str(what)) for n, what in found if n is not None and n != 1)
+        tapers = bool(points.taper and (not points.taper.bands or band in points.taper.bands))
+        key = (per_qso, tapers, factors, found[0][0] not in (None, 1))
+        return self._tariffs.setdefault(key, Tariff(*key))
+
+    def measured_from(self, locator: str) -> str:
+        """The locator whose centre stands for the station."""
+        return f"{locator}MM" if self._from_mm and len(locator) == 4 else locator
+
+    def _price(self, key: tuple[str | None, str, Tariff]) -> Price:
+        home, locator, tariff = key
+        if home is None:
+            points, working = self._points_of(None, locator, 0.0, tariff)
+            return Price(None, None, points, f"{locator}, {working}")
+        start, end = home, locator
+        if self._from_mm:
+            start, end = self.measured_from(home), self.measured_from(locator)
+        km = self._km(start, end)
+        degrees = bearing(SITES[start], SITES[end])
+        if self._is_plain_km and not tariff.factors:
+            points = self._round_km(km)
+            working = f"{ROUNDING_WORDS[self._rounding]} km {points}"
+        else:
+            points, working = self._points_of(home, locator, km, tariff)
+        return Price(
+            round(km, 6),
+            None if degrees is None else tenths(degrees),
+            points,
+            f"{start} to {end}, {km:.1f} km, {working}",
+        )
+
+    def _points_of(
+        self, home: str | None, locator: str, km: float, tariff: Tariff
+    ) -> tuple[Exact, str]:
+        rule, factors = self._points, tariff.factors
+        same = self._same_place(home, locator) if home else None
+        if same:
+            points, working = same
+            if rule.same_square_skips_band_factor and tariff.has_band_factor:
+                factors, working = factors[1:], f"{working} with no band factor"
+        else:
+            points, working = self._sum(home or locator, locator, km, tariff)
+        for factor, what in factors:
+            points *= factor
+            working += f", x {factor} for {what}"
+        if factors:
+            working += f" = {shown(points)}"
+        rounded = ROUND[rule.rounding](points)
+        if rounded != points:
+            working += f", {ROUNDING_WORDS[rule.rounding]} {rounded}"
+        return rounded, working
+
+    def _same_place(self, home: str, locator: str) -> tuple[Exact, str] | None:
+        rule = self._points
+        for points, length, name in (
+            (rule.same_subsquare, 6, "subsquare"),
+            (rule.same_square, 4, "square"),
+        ):
+            here = home[:length]
+            if points is not None and len(here) == length and here == locator[:length]:
+                return points, f"same {name} {points}"
+        return None
+
+    def _sum(self, home: str, locator: str, exact_km: float, tariff: Tariff) -> tuple[Exact, str]:
+        rule = self._points
+        km = self._round_km(exact_km)
+        working = ""
+        if self._rounding != "none" and self._needs_distance:
+            working = f"{ROUNDING_WORDS[self._rounding]} km {km}, "
+        if rule.taper and tariff.tapers and km > rule.taper.after_km:
+            km = rule.taper.after_km + Decimal(km - rule.taper.after_km) / rule.taper.km_per_km
+            working += f"tapered to {shown(km)}, "
+        terms = self._terms(home, locator, km, tariff)
+        points = sum(number for number, _ in terms)
+        working += " + ".join(text for _, text in terms)
+        if len(terms) > 1:
+            working += f" = {shown(points)}"
+        if rule.minimum is not None and points < rule.minimum:
+            points, working = rule.minimum, f"{working}, raised to the minimum {rule.minimum}"
+        if rule.maximum is not None and points > rule.maximum:
+            points, working = rule.maximum, f"{working}, held to the maximum {rule.maximum}"
+        return points, working.removesuffix(f", {shown(km)} for distance")
+
+    def _terms(self, home: str, locator: str, km: Exact, tariff: Tariff) -> list[tuple[Exact, str]]:
+        """Each kind of points that the rules give, with its words."""
+        rule = self._points
+        terms: list[tuple[Exact, str]] = []
+        if tariff.per_qso is not None:
+            terms.append((tariff.per_qso, f"{tariff.per_qso} for the QSO"))
+        if rule.per_km is not None:
+            rate = "for distance" if rule.per_km == 1 else f"at {rule.per_km} per km"
+            terms.append((km * rule.per_km, f"{shown(km * rule.per_km)} {rate}"))
+        if step := rule.per_step:
+            steps = ROUND[step.rounding](Decimal(km) / step.km)
+            words = f"for {shown(steps)} x {step.km} km"
+            terms.append((steps * step.points, f"{shown(steps * step.points)} {words}"))
+        for row in rule.by_distance:
+            if row.up_to_km is None or km <= row.up_to_km:
+                reach = "the longest paths" if row.up_to_km is None else f"up to {row.up_to_km} km"
+                terms.append((row.points, f"{row.points} for {reach}"))
+                break
+        if rule.per_ring is not None:
+            length = min(4, precision(home), precision(locator))
+            ring = cells_apart(home[:length], locator[:length])
+            terms.append((ring * rule.per_ring, f"{ring * rule.per_ring} for ring {ring}"))
+        return terms

@@ -1,0 +1,196 @@
+"""What scoring gives back."""
+
+from dataclasses import dataclass, field
+from datetime import datetime
+from typing import NamedTuple
+
+from contestgrid.log.model import Qso
+from contestgrid.log.notices import Notice
+from contestgrid.log.status import Fault, Status
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.arithmetic import shown
+from contestgrid.scoring.pricing import Price
+
+
+class Credit(NamedTuple):
+    """A bonus or a multiplier, such as the square IO83 on 2m. `bonus` is None for a multiplier."""
+
+    rule: int
+    name: str
+    scope: tuple[str | None, ...]
+    bonus: Exact | None
+
+
+@dataclass(slots=True, eq=False)
+class ScoredQso:
+    """A record with its points, and the reason for them.
+
+    docs/embedding.md lists the public attributes; the others are the engine's working state.
+    """
+
+    qso: Qso
+    seconds: int | None
+    locator: str | None
+    home: str | None
+    price: Price | None
+    running: Running | None
+    # Why it cannot count, whatever else is in the log.
+    fault: Fault | None
+    # Where a locator came from, if not from its usual field.
+    origin: str = ""
+    status: Status = "ok"
+    points: Exact = 0
+    reason: str | None = None
+    credits: tuple[Credit, ...] = ()
+    # Why a checker took it away, and the further penalty in times its value.
+    strike: tuple[str, Exact] | None = None
+
+    def refuse(self, status: Status, reason: str) -> None:
+        """Mark it as not counting."""
+        self.status, self.reason, self.points, self.credits = status, reason, 0, ()
+
+    @property
+    def file(self) -> str | None:
+        """The base name of the file that it came from."""
+        return self.qso.header.file
+
+    @property
+    def index(self) -> int:
+        """Its place among its file's records, from 1."""
+        return self.qso.index
+
+    @property
+    def time(self) -> datetime | None:
+        """The time as logged, in UTC."""
+        return self.qso.time
+
+    @property
+    def call(self) -> str | None:
+        """The station worked."""
+        return self.qso.call
+
+    @property
+    def band(self) -> str | None:
+        """ADIF's name for the band, in lower case."""
+        return self.qso.band
+
+    @property
+    def mode(self) -> str | None:
+        """The mode as operators name it, such as FT4."""
+        return self.qso.mode
+
+    @property
+    def km(self) -> float | None:
+        """The distance before any rounding by the rules."""
+        return self.price.km if self.price else None
+
+    @property
+    def bearing(self) -> float | None:
+        """Degrees from true north, seen from home."""
+        return self.price.bearing if self.price else None
+
+    @property
+    def new_multipliers(self) -> list[str]:
+        """The multipliers that it was the first to bring."""
+        return [credit.name for credit in self.credits if credit.bonus is None]
+
+    @property
+    def new_bonuses(self) -> list[str]:
+        """The squares, fields or calls whose bonus it was the first to bring."""
+        return [credit.name for credit in self.credits if credit.bonus is not None]
+
+    @property
+    def bonus(self) -> Exact:
+        """The points of those bonuses."""
+        return sum(credit.bonus or 0 for credit in self.credits)
+
+    @property
+    def why(self) -> str:
+        """The working of its points, or the reason that it has none."""
+        return (self.reason or (self.price.why if self.price else "")) + self.origin
+
+
+@dataclass(slots=True)
+class Sums:
+    """The figures of one band, or of all. `qsos` are those that count."""
+
+    band: str | None = None
+    qsos: int = 0
+    points: Exact = 0
+    bonus: Exact = 0
+    penalty: Exact = 0
+    multipliers: int = 0
+
+    def add(self, other: "Sums") -> None:
+        """Take in another band."""
+        self.qsos += other.qsos
+        self.points += other.points
+        self.bonus += other.bonus
+        self.penalty += other.penalty
+        self.multipliers += other.multipliers
+
+
+class Product(NamedTuple):
+    """One line of a total's arithmetic. `multipliers` is None under rules that have none."""
+
+    sums: Sums
+    multipliers: int | None
+    activated: int
+
+    @property
+    def value(self) -> Exact:
+        """(points + bonus - penalty) x multipliers, never below 0."""
+        base = max(0, self.sums.points + self.sums.bonus - self.sums.penalty)
+        return base if self.multipliers is None else base * (self.multipliers + self.activated)
+
+    def words(self, multiplied: bool) -> str:
+        """The same in words. `multiplied` says that a further factor follows."""
+        sums = self.sums
+        text = f"{shown(sums.points)} QSO points"
+        text += f" + {shown(sums.bonus)} bonus" if sums.bonus else ""
+        text += f" - {shown(sums.penalty)} penalty" if sums.penalty else ""
+        if (sums.bonus or sums.penalty) and (multiplied or self.multipliers is not None):
+            text = f"({text})"
+        if self.activated:
+            return f"{text} x ({self.multipliers} multipliers + {self.activated} squares activated)"
+        if self.multipliers is not None:
+            return f"{text} x {self.multipliers} multiplier{'' if self.multipliers == 1 else 's'}"
+        return text
+
+
+@dataclass(eq=False)
+class Score:
+    """A scored entry. docs/embedding.md lists the public attributes."""
+
+    rules: Rules
+    call: str | None
+    running: Running | None
+    qsos: list[ScoredQso]
+    bands: list[Sums]
+    qso_points: Exact
+    bonus: Exact
+    penalty: Exact
+    multipliers: int
+    total: Exact
+    arithmetic: str
+    category: str | None = None
+    power: str | None = None
+    claimed: int | None = None
+    is_lower_bound: bool = False
+    other_runnings: list[tuple[Running, int]] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def best_dx(self) -> ScoredQso | None:
+        """The longest QSO that counts."""
+        measured = (q for q in self.qsos if q.status == "ok" and q.price and q.price.km is not None)
+        return max(measured, key=lambda q: (q.price and q.price.km) or 0, default=None)
+
+    def near_qsos(self) -> list[ScoredQso]:
+        """The QSOs that belong to this running or just miss it; not the rest of a lifetime log."""
+        running = self.running
+        if running is None or running.is_any_time:
+            return self.qsos
+        return [q for q in self.qsos if q.running is running or running.is_near(q.seconds)]

@@ -1,0 +1,207 @@
+"""Scoring whole logs: one running is chosen, and what went wrong is summed up."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+
+from contestgrid.errors import LogError
+from contestgrid.geo.locator import Locator
+from contestgrid.log.category import power_class
+from contestgrid.log.exchange import own_call
+from contestgrid.log.interpret import qso_from_fields
+from contestgrid.log.model import Header, Log, Qso
+from contestgrid.log.notices import Notice, Notices
+from contestgrid.log.times import day_text, to_datetime
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.values import exact
+from contestgrid.scoring.judge import Judge
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.places import HOW_TO_GIVE_HOME
+from contestgrid.scoring.results import Score, ScoredQso, Sums
+from contestgrid.scoring.scorer import Engine
+from contestgrid.scoring.tally import UNDATED, Tally
+from contestgrid.text import counted, quoted
+
+_REMEDIES = {
+    "no-locator": "Add the other station's locator to have it scored.",
+    "no-home": HOW_TO_GIVE_HOME,
+    "incomplete": "Complete the record to have it scored.",
+    "bad-locator": "Add the rest to have it scored.",
+}
+
+
+def score(
+    log: Log | Iterable[Log | Qso | Mapping[str, object]],
+    rules: Rules,
+    home: str | Locator | None = None,
+    *,
+    force_home: bool = False,
+    call: str | None = None,
+    date: dt.date | None = None,
+    start: dt.datetime | None = None,
+    end: dt.datetime | None = None,
+    any_time: bool = False,
+    power: str | None = None,
+    category: str | None = None,
+) -> Score:
+    """Score a log, several logs of one station, or records such as adif-io returns.
+
+    The keyword arguments are the options of `contestgrid score`; `start` and `end` are `--from`
+    and `--to`. Raises LogError if distances are needed and no QSO has a home.
+    """
+    options = Options.checked(home, force_home, call, date, start, end, any_time, power, category)
+    logs: list[Log] = []
+    loose = Log("", "adi", [Header()], [], [])
+    for item in [log] if isinstance(log, Log) else log:
+        if isinstance(item, Log):
+            logs.append(item)
+        elif isinstance(item, Qso):
+            loose.qsos.append(item)
+        else:
+            loose.qsos.append(qso_from_fields(item, loose.headers[0], len(loose.qsos) + 1))
+    return require_home(score_logs([*logs, loose] if loose.qsos else logs, rules, options))
+
+
+def require_home(result: Score) -> Score:
+    """The score, unless it is 0 only because home is not known."""
+    if not result.bands and (lost := next((q for q in result.qsos if q.status == "no-home"), None)):
+        place = f"{lost.file}: " if lost.file else ""
+        raise LogError(f"{place}Nothing can be scored: {lost.reason}. {HOW_TO_GIVE_HOME}")
+    return result
+
+
+def score_logs(logs: Sequence[Log], rules: Rules, options: Options) -> Score:
+    """Score logs together as one entry."""
+    engine = Engine(Judge(rules, options))
+    qsos = [qso for log in logs for qso in log.qsos]
+    scored = _feed(engine, qsos)
+    result = summed_up(engine.leader, engine.running, scored)
+    result.other_runnings = _set_aside_other_runnings(engine)
+    headers = [header for log in logs for header in log.headers]
+    claims = [header.claimed for header in headers if header.claimed]
+    result.claimed = sum(claims) if claims else None
+    calls = dict.fromkeys(header.call for header in headers if header.call)
+    result.call = (
+        options.call or _usual_call(engine.leader.qsos or result.qsos) or next(iter(calls), None)
+    )
+    result.notices = [notice for log in logs for notice in log.notices]
+    result.notices += _entry_notices(engine, result)
+    if len(calls) > 1:
+        message = (
+            f"The logs of {counted(len(calls), 'call')} ({', '.join(list(calls)[:4])}) were added "
+            'up as one entry. To rank different stations, use "contestgrid check".'
+        )
+        result.notices.append(Notice(message))
+    return result
+
+
+def _feed(engine: Engine, qsos: Sequence[Qso]) -> list[ScoredQso]:
+    """Add records in order of time, and return them scored, in the order given."""
+    times = [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
+    order = sorted(range(len(qsos)), key=times.__getitem__)
+    scored = dict(zip(order, map(engine.add, map(qsos.__getitem__, order)), strict=True))
+    return list(map(scored.__getitem__, range(len(qsos))))
+
+
+def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:
+    """Put the QSOs of runnings that do not lead out of period, and count them."""
+    others = []
+    for running, tally in engine.tallies.items():
+        if tally is not engine.leader:
+            others.append((running, len(tally.qsos)))
+            for scored in tally.qsos:
+                scored.refuse("out-of-period", f"in the running of {day_text(running.start)}")
+    return sorted(others, key=lambda pair: pair[0].start)
+
+
+def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> Score:
+    """A tally's figures as a Score. `qsos` are all the records, eligible or not."""
+    whole = Sums()
+    for sums in tally.bands:
+        whole.add(sums)
+    products = tally.products()
+    return Score(
+        rules=tally.rules,
+        call=None,
+        running=running,
+        qsos=qsos,
+        bands=tally.bands,
+        qso_points=exact(whole.points),
+        bonus=exact(whole.bonus),
+        penalty=exact(whole.penalty),
+        multipliers=sum(
+            1 if p.multipliers is None else p.multipliers + p.activated for p in products
+        ),
+        total=tally.total,
+        arithmetic=tally.arithmetic,
+        category=tally.category,
+        power=tally.power,
+        is_lower_bound=bool(tally.rules.points.their_power_factor),
+    )
+
+
+def _usual_call(qsos: Sequence[ScoredQso]) -> str | None:
+    # A spread of the records is enough to tell whose log it is.
+    calls = Counter(own_call(q.qso) for q in qsos[:: len(qsos) // 200 + 1])
+    return next((call for call, _ in calls.most_common() if call), None)
+
+
+def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
+    """What the entrant should know about QSOs that could not be scored, and about the period."""
+    notices, rules, options = Notices(), result.rules, engine.judge.options
+    for scored in result.near_qsos():
+        # The reader has already reported a locator that is malformed.
+        if scored.status in _REMEDIES and (scored.status != "bad-locator" or scored.locator):
+            qso = scored.qso
+            message = f"It does not score: {scored.reason}. {_REMEDIES[scored.status]}"
+            notices.add(scored.status, message, qso.index, qso.line, qso.file)
+    if (
+        result.qsos
+        and not any(q.home for q in result.qsos)
+        and not any(q.status == "no-home" for q in result.qsos)
+    ):
+        notices.add("home", f"Your own locator is not known. {HOW_TO_GIVE_HOME}")
+    if result.qsos and not engine.leader.qsos:
+        notices.add("nothing", _nothing_eligible(engine, result))
+    running = result.running
+    if (
+        running
+        and rules.since
+        and running.start > 0
+        and to_datetime(running.start).year < rules.since
+    ):
+        notices.add(
+            "since", f"These rules are known from {rules.since} on. Earlier ones may differ."
+        )
+    if rules.total.power_factor and engine.leader.qsos and result.power is None:
+        notices.add(
+            "power", "Your power is not known, so no power factor was applied. Give --power."
+        )
+    for option, given, stated, same in (
+        ("category", options.category, result.category, rules.category_named),
+        ("power", options.power, result.power, power_class),
+    ):
+        if given and stated and (same(given) or given) != (same(stated) or stated):
+            notices.add(option, f"The log's {option}, {quoted(stated)}, was used, not --{option}.")
+    return [*engine.judge.notices, *notices]
+
+
+def _nothing_eligible(engine: Engine, result: Score) -> str:
+    late = [q.seconds for q in result.qsos if q.status == "out-of-period" and q.seconds]
+    if not late and result.running:
+        return "No QSO is eligible under these rules. Check --rules."
+    nearest = engine.judge.calendar.nearest(max(late)) if late else None
+    return none_in_period(result.rules, result.running, nearest)
+
+
+def none_in_period(rules: Rules, chosen: Running | None, nearest: Running | None) -> str:
+    """Says when the contest runs, for logs that have no QSO in it."""
+    if chosen:
+        return f"No QSO falls in {chosen}. Choose another time, or add --any-time."
+    runs = "; ".join(map(str, rules.periods))
+    return (
+        f"No eligible QSO falls in a running of {rules.name}, which runs on {runs}. "
+        + (f"The nearest running is {nearest}. " if nearest else "")
+        + "Check the log's dates and that its times are UTC, or add --any-time to score them all."
+    )
