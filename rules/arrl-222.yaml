@@ -1,0 +1,45 @@
+name: ARRL 222 MHz and Up Distance Contest
+sponsor: ARRL
+source: https://www.arrl.org/222-mhz-and-up-distance-contest
+edition: "2017"
+since: 2017
+cabrillo_name: ARRL-222
+adif_name: ARRL-222
+submit_as: cabrillo
+submission_needs: [call, location, category, email]
+periods:
+  - {day: first full weekend, months: [August], start: Saturday 18:00, end: Sunday 18:00}
+bands: [1.25m to 1mm]
+except_propagation: [repeater, satellite, echolink, irlp, internet]
+except_suffixes: [AM]
+exchange: [locator]
+locator_length: 6
+distance:
+  radius_km: 6371
+  rounding: nearest
+points:
+  per_km: 1
+  minimum: 1
+  band_factor: {1.25m: 2, 33cm: 4, 23cm: 2, 13cm: 6, 9cm: 10, 6cm: 10, 3cm: 6, 1.25cm to 1mm: 20}
+dupes:
+  once_per: [band, own_square, their_square]
+  counts: longest
+categories:
+  ROVER: []
+  MULTI-OP: [MULTI, MO]
+  SINGLE-OP: [SINGLE, SO]
+assumptions:
+  - The sponsor's earth model and rounding were not seen. A 6371 km sphere and the nearest km are used.
+  - The factors for 902 MHz to 10 GHz come from a logging program.
+  - A contact within one subsquare counts as 1 km. Repeaters and satellites do not count.
+  - Cabrillo lines are taken to carry the two locators and no report.
+examples:
+  - name: The longest path between two squares counts
+    home: FN31PR
+    time: 2026-08-01 18:00
+    qsos:
+      - {call: K1QAB/R, locator: FN42AA, band: 1.25m, status: dupe}   # 70.056 km
+      - {call: K1QAB/R, locator: FN42HN, band: 1.25m, points: 288}    # 143.767 km
+      - {call: K1QAB/R, locator: FN32QC, band: 1.25m, points: 84}     # 42.264 km
+      - {locator: FN31PR, band: 1.25cm, points: 20}
+    total: 392

@@ -1,0 +1,65 @@
+name: ARRL June VHF Contest
+sponsor: ARRL
+source: https://www.arrl.org/june-vhf
+edition: Version 1.2 as quoted in 2026, and the editions of 1999 to 2014
+cabrillo_name: ARRL-VHF-JUN
+adif_name: ARRL-VHF-JUN
+also_known_as: [ARRL-VHF]
+submit_as: cabrillo
+submission_needs: [call, location, category, power, email]
+periods:
+  - {day: second full weekend, months: [June], start: Saturday 18:00, end: Monday 03:00}
+bands: [6m, 2m and up]
+except_propagation: [repeater, satellite, echolink, irlp, internet]
+one_end_in:
+  name: the US or Canada
+  prefixes: [K, N, W, AA, AB, AC, AD, AE, AF, AG, AH, AI, AJ, AK, AL, VA, VB, VC, VD, VE, VF, VG,
+             VO, VX, VY, CF, CG, CH, CI, CJ, CK, CY, CZ, XJ, XK, XL, XM, XN, XO]
+exchange: [locator]
+locator_length: 4
+points:
+  per_qso: {6m: 1, 2m: 1, 1.25m: 2, 70cm: 2, 33cm: 3, 23cm: 3, 13cm and up: 4}
+dupes:
+  once_per: [band, own_square, their_square]
+multipliers:
+  - {each: square, per: [band]}
+rovers: pooled
+categories:
+  ROVER-LIMITED: []
+  ROVER-UNLIMITED: []
+  ROVER: []
+  MULTI-OP LIMITED: []
+  MULTI-OP: [MULTI]
+  SINGLE-OP VHF-3-BAND: []
+  SINGLE-OP VHF-FM-ONLY: []
+  SINGLE-OP PORTABLE: []
+  SINGLE-OP LOW: [SINGLE-OP QRP, SOLP]
+  SINGLE-OP HIGH: [SOHP]
+  SINGLE-OP: [SINGLE, SO]
+checking:
+  penalties: {busted-call: 1}
+assumptions:
+  - Checking follows entrants' accounts of 2008. They differ on a penalty for not-in-log; none is set.
+  - Times may differ by 10 minutes, and repeaters and satellites do not count.
+  - Limits of the categories, such as a limited rover's bands, are not enforced.
+examples:
+  - name: A fixed station
+    call: W1QAA
+    home: FN31
+    time: 2026-06-13 18:00
+    qsos:
+      - {call: K1QAB, locator: FN42, band: 6m, points: 1}
+      - {call: K1QAB, locator: FN42, band: 70cm, points: 2}
+      - {call: K1QAB, locator: FN42, band: 23cm, points: 3}
+      - {call: K1QAC/R, locator: FN32, band: 3cm, points: 4}
+      - {call: K1QAC/R, locator: FN33, band: 3cm, points: 4}
+      - {call: K1QAB, locator: FN42, band: 6m, mode: CW, status: dupe}
+    total: 70   # 14 points x 5 squares
+  - name: A rover's squares are pooled, and each one activated adds one
+    call: W1QAA/R
+    home: FN31
+    band: 2m
+    qsos:
+      - {call: K1QAB, locator: FN42, points: 1}
+      - {call: K1QAB, locator: FN42, home: FN32, points: 1}
+    total: 6    # 2 points x (1 + 2)

@@ -1,0 +1,44 @@
+# A club contest scored by distance. Change what you like, and delete what you do not need:
+# only "name" and "points" must stay. Then try it with:  contestgrid rules test FILE
+name: Club distance contest
+source: Your club's web page
+edition: A template
+
+# When it runs. With no periods, QSOs of any date count, and "--date" picks a day.
+# periods:
+#   - day: second Monday           # or: last Sunday, every Friday, first full weekend
+#     start: "19:30"
+#     end: "21:00"                 # a QSO at 21:00 is too late
+#     time_zone: Europe/London     # summer time is followed; leave this out for UTC
+
+bands: [2m, 70cm]
+modes: [SSB, CW, FM]
+except_propagation: [repeater, satellite]
+
+exchange: [report, serial, locator]   # what "check" compares between logs
+locator_length: 6                     # longer ones are cut; shorter ones do not score
+
+distance:
+  km_per_degree: 111.2                # the IARU's earth
+  rounding: commenced                 # 43.2 km counts as 44; also floor, nearest, ceil, none
+
+points:
+  per_km: 1
+  band_factor: {70cm: 2}              # 70cm scores double
+
+dupes:
+  once_per: [band]                    # [band, mode] allows a station again in another mode
+
+bonuses:
+  - {each: square, per: [band], points: 500}
+
+# Work out a few QSOs by hand and put them here. "rules test" then proves the file.
+examples:
+  - name: One station on both bands
+    home: JO55WW
+    mode: SSB
+    qsos:
+      - {call: Q1AAA, locator: JO65FR, band: 2m, points: 44}     # 43.17 km
+      - {call: Q1AAA, locator: JO65FR, band: 70cm, points: 88}
+      - {call: Q1AAA, locator: JO65FR, band: 2m, status: dupe}
+    total: 1132                                                  # 44 + 88 + 2 x 500

@@ -1,0 +1,18 @@
+name: DARC VHF, UHF and microwave contests
+extends: iaru-r1-subregional
+sponsor: DARC
+source: https://www.darc.de/der-club/referate/conteste/
+edition: "2017"
+also_known_as: [DARC-UKW-SPRING, DARC-UKW-FIELD-DAY, DARC-VHF-UHF-MICROWAVE]
+assumptions:
+  - IARU's rounding and the first full weekend are taken to apply. DARC's wording was not seen.
+  - The microwave contest in June is not in the calendar. Give --from and --to for it.
+examples:
+  - name: Another mode does not make a new QSO
+    home: JO62QM
+    time: 2026-03-07 14:05
+    qsos:
+      - {call: Q1AAA, locator: JO63QM, mode: SSB, points: 112}   # 111.2 km
+      - {call: Q1AAA, locator: JO63QM, mode: CW, status: dupe}
+      - {locator: JN58TD, mode: CW, points: 503}                 # 502.067 km
+    total: 615

@@ -1,0 +1,26 @@
+name: IARU Region 1 UHF and Microwave Contest
+extends: iaru-r1-145
+sponsor: IARU Region 1
+source: https://www.iaru-r1.org/
+edition: 2014 rules, from copies
+also_known_as: [IARU R1 UHF, IARU Region 1 UHF]
+periods:
+  - {day: first Saturday, months: [October], start: Saturday 14:00, end: Sunday 14:00}
+bands: [70cm, 23cm and up]
+points:
+  band_factor: {6mm: 2, 4mm: 3, 2.5mm: 4, 2mm: 8, 1mm: 10}
+band_groups:
+  millimetre: [1.25cm and up]
+assumptions:
+  - The weights of the millimetre group (47 GHz x 2 up to 245 GHz x 10) are unconfirmed.
+  - The rover section of 2014 is not applied, as it may no longer exist. Score each site alone.
+examples:
+  - name: One station on three bands
+    home: JO65FR
+    mode: SSB
+    time: 2026-10-03 16:00
+    qsos:
+      - {call: Q1AAA, locator: JO55WW, band: 70cm, points: 44}   # 43.171 km
+      - {call: Q1AAA, locator: JO55WW, band: 3cm, points: 44}
+      - {call: Q1AAA, locator: JO55WW, band: 6mm, points: 88}
+    total: 176

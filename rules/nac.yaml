@@ -1,0 +1,46 @@
+name: Nordic Activity Contest (EDR)
+sponsor: EDR, for NRAU
+source: http://www.vushf.dk/Pages/contest/nac/nacopen.htm
+edition: EDR's open class of 2013, and NRAU's common rules
+also_known_as: [Nordic Activity Contest, NRAU Activity Contest]
+submit_as: edi
+submission_needs: [call, locator, category, name, email]
+periods:
+  - {day: first Tuesday, bands: [2m], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+  - {day: second Tuesday, bands: [70cm], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+  - {day: third Tuesday, bands: [23cm], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+  - {day: fourth Tuesday, bands: [13cm to 6mm], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+  - {day: second Thursday, bands: [6m], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+  - {day: third Thursday, bands: [4m], start: "19:00", end: "23:00", time_zone: Europe/Copenhagen}
+bands: [6m, 4m, 2m, 70cm, 23cm to 6mm]
+except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+exchange: [report, locator]
+locator_length: 6
+distance:
+  km_per_degree: 111.2
+  rounding: commenced
+points:
+  per_km: 1
+  band_factor: {13cm: 2, 9cm: 3, 6cm: 4, 3cm: 5, 1.25cm: 6, 6mm: 7}
+bonuses:
+  - {each: square, per: [band], points: 500}
+assumptions:
+  - Each Nordic society has its own version. The microwave factors are EDR's of 2013.
+  - EDR's list of factors ends "24 GHz x 6 etc.", so 7 for 47 GHz is inferred.
+  - A square earns its bonus on each microwave band. EDR's "regardless of band" may mean only once.
+  - EDR's deduction for a claimed dupe, and its demand for one Nordic square, are not applied.
+examples:
+  - name: EDR's example of 43.17 km, on 2m
+    home: JO55WW
+    band: 2m
+    time: 2026-01-06 18:00
+    qsos:
+      - {locator: JO65FR, points: 44}
+    total: 544
+  - name: The factor applies to the km, not to the bonus
+    home: JO55WW
+    band: 3cm
+    time: 2026-06-23 17:00
+    qsos:
+      - {locator: JO65FR, points: 220}
+    total: 720
