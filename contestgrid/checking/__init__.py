@@ -1,0 +1,1 @@
+"""Cross-checking: many logs in, verdicts and standings out."""

@@ -1,0 +1,85 @@
+"""The manager's decisions: an optional YAML file beside the logs."""
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field, PrivateAttr
+
+from contestgrid.errors import ContestgridError
+from contestgrid.rulebook.mistakes import all_mistakes, validated
+from contestgrid.rulebook.values import KEYWORD, ListOf, LocatorText, Model, Power, Text, Upper
+from contestgrid.rulebook.yaml_reader import read_yaml
+from contestgrid.text import did_you_mean, known_encoding, quoted
+
+FILE_NAMES = ("decisions.yaml", "decisions.yml")
+
+
+def _encoding(name: str) -> str:
+    try:
+        return known_encoding(name)
+    except ContestgridError as fault:
+        raise ValueError(str(fault)) from None
+
+
+class LogDecision(Model):
+    """What overrides one file's own word."""
+
+    call: Upper | None = None
+    locator: LocatorText | None = None
+    category: Text | None = None
+    club: Text | None = None
+    power: Power | None = None
+    use: bool | None = None
+    clock_offset_min: Annotated[int, Field(ge=-10_000_000, le=10_000_000)] | None = None
+    encoding: Annotated[Text, AfterValidator(_encoding)] | None = None
+    date_order: Annotated[Literal["dmy", "mdy", "ymd"], KEYWORD] | None = None
+
+
+class QsoDecision(Model):
+    """A ruling on one record."""
+
+    log: Text
+    record: Annotated[int, Field(ge=1)]
+    decision: Annotated[Literal["reinstate", "strike"], KEYWORD]
+    reason: Text
+
+
+class Decisions(Model):
+    """The whole file."""
+
+    logs: dict[Text, LogDecision] = {}
+    clubs: dict[Text, ListOf[Text]] = {}
+    qsos: list[QsoDecision] = []
+    _qso_places: list[str] = PrivateAttr(default_factory=list)
+
+    def for_log(self, file: str) -> LogDecision:
+        """The decisions about a file, of which there may be none."""
+        return self.logs.get(file) or LogDecision.model_construct()
+
+    def placed_qsos(self) -> list[tuple[str, QsoDecision]]:
+        """Each ruling on a record, with its `file:line`."""
+        return list(zip(self._qso_places, self.qsos, strict=True))
+
+
+def load_decisions(path: Path | None, files: Collection[str]) -> Decisions:
+    """Read the decisions. One about a file that is not there is a mistake, never ignored."""
+    if path is None:
+        return Decisions.model_construct()
+    data, mistakes = read_yaml(path)
+    decisions = validated(Decisions, data, mistakes)
+    decisions._qso_places = data["qsos"].places if decisions.qsos else []
+    named = (
+        list(zip(data["logs"].places.values(), decisions.logs, strict=False))
+        if decisions.logs
+        else []
+    )
+    named += [(place, ruling.log) for place, ruling in decisions.placed_qsos()]
+    missing = [
+        f"{place}: there is no log called {quoted(name)}.{did_you_mean(name, files)}"
+        for place, name in named
+        if name not in files
+    ]
+    if missing:
+        raise all_mistakes(missing)
+    return decisions

@@ -1,0 +1,185 @@
+"""From a folder of files to the logs that take part, each with its station."""
+
+import os
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from contestgrid.checking.decisions import FILE_NAMES, Decisions
+from contestgrid.checking.privacy import without_email
+from contestgrid.checking.results import Submission
+from contestgrid.errors import LogError
+from contestgrid.log.calls import BASES, clean_call, looks_like_call
+from contestgrid.log.category import is_checklog
+from contestgrid.log.exchange import own_call
+from contestgrid.log.locators import USABLE
+from contestgrid.log.model import Log, Qso
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.calendar import Running
+from contestgrid.scoring.options import Options
+from contestgrid.text import counted, printable
+
+RESULTS_MARKER = "results.json"
+_CLUTTER = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini|__MACOSX|.*\.ya?ml", re.IGNORECASE)
+
+
+def find_files(paths: Iterable[Path]) -> dict[str, Path]:
+    """The files in and below the paths, by the names under which they are reported."""
+    found: dict[str, Path] = {}
+    for path in paths:
+        if not os.path.exists(path):
+            raise LogError(f"{path}: no such file or folder. Check the name.")
+        files = _files_below(path) if os.path.isdir(path) else [path]
+        for file in files:
+            if not _CLUTTER.fullmatch(file.name) and not (file.is_fifo() and file != path):
+                found.setdefault(os.path.realpath(file), file)
+    named: dict[str, Path] = {}
+    for file in sorted(found.values(), key=lambda file: (file.name, file.parts)):
+        base = name = printable(without_email(file.name))
+        copies = 1
+        while name in named:
+            copies += 1
+            name = f"{base} ({copies})"
+        named[name] = file
+    return named
+
+
+def _files_below(top: Path) -> list[Path]:
+    """A folder that cannot be opened is returned as a file, so that it is listed as rejected."""
+    files: list[Path] = []
+    for folder, folders, names in os.walk(top, onerror=lambda e: files.append(Path(e.filename))):
+        folders[:] = [
+            name
+            for name in folders
+            if not _CLUTTER.fullmatch(name)
+            and not os.path.exists(Path(folder, name, RESULTS_MARKER))
+        ]
+        files += (Path(folder, name) for name in names)
+    return files
+
+
+def decisions_beside(paths: Sequence[Path]) -> Path | None:
+    """The decisions file in the folder of the logs, if there is one."""
+    folders = sorted({path if os.path.isdir(path) else path.parent for path in paths})
+    places = (folder / name for folder in folders for name in FILE_NAMES)
+    return next(filter(os.path.isfile, places), None)
+
+
+def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
+    """A log with its station and the manager's decisions. Raises LogError if it has no call."""
+    decided = decisions.for_log(log.file)
+    call = decided.call or _logged_call(log) or _call_in_name(log.file)
+    if call is None:
+        raise LogError(
+            f"{log.file} does not say whose log it is. Put the call in the file's name, "
+            f"or under logs in {FILE_NAMES[0]}."
+        )
+    for header in log.headers:
+        header.club = decided.club or header.club
+        header.category = decided.category or header.category
+        header.power = decided.power or header.power
+    options = replace(usual, call=call, home=decided.locator, force_home=bool(decided.locator))
+    stated = [header.category for header in log.headers]
+    checklog = any(map(is_checklog, stated if decided.category else [*stated, log.file]))
+    offset = decided.clock_offset_min
+    return Submission(log, call, BASES[call], options, checklog, offset, offset is not None)
+
+
+def _logged_call(log: Log) -> str | None:
+    stated = [header.call for header in log.headers if header.call]
+    if not any(map(looks_like_call, stated)):
+        stated += [call for call, _ in Counter(map(own_call, log.qsos)).most_common() if call]
+    plausible = (call for call in stated if any(map(str.isdigit, call)) and "@" not in call)
+    return next(filter(looks_like_call, stated), None) or next(plausible, None)
+
+
+def _call_in_name(file: str) -> str | None:
+    words = re.split(r"[^A-Z0-9]+", Path(file).stem.upper())
+    places = [at for at, word in enumerate(words) if looks_like_call(word)]
+    # A locator looks like a call too, so it is the last choice.
+    for at in sorted(places, key=lambda at: bool(USABLE[words[at]])):
+        suffix = [word for word in words[at + 1 : at + 2] if word in ("P", "M", "R", "A")]
+        return clean_call("/".join([words[at], *suffix]))
+    return None
+
+
+def without_resent_logs(
+    submissions: Sequence[Submission], running: Running, decisions: Decisions
+) -> tuple[list[Submission], list[Notice]]:
+    """One of each log that was sent more than once, and notices that say which.
+
+    The manager's choice wins, then the file with most QSOs in the contest, then the last by name.
+    """
+    by_station = defaultdict(list)
+    for submission in submissions:
+        by_station[submission.station].append(submission)
+
+    def merit(submission: Submission) -> tuple[bool, int, list[str]]:
+        log = submission.log
+        inside = sum(q.seconds is None or running.holds(q.seconds, q.band) for q in log.qsos)
+        # Numbers are padded so that "log 10" comes after "log 9", and "log (2)" after "log".
+        name = [re.sub(r"\d+", lambda n: n[0].zfill(12), Path(log.file).stem.lower()), log.file]
+        return bool(decisions.for_log(log.file).use), inside, name
+
+    kept, notices = [], []
+    for files in by_station.values():
+        used: list[Submission] = []
+        for candidate in sorted(files, key=merit, reverse=True) if len(files) > 1 else files:
+            winner = next((other for other in used if _same_log(other.log, candidate.log)), None)
+            if winner is None:
+                used.append(candidate)
+                continue
+            (chosen, more, _), (_, fewer, _) = merit(winner), merit(candidate)
+            rule = f"it has more QSOs in the contest ({more} against {fewer})"
+            if chosen or more == fewer:
+                rule = (
+                    "the manager chose it"
+                    if chosen
+                    else "it has as many QSOs and its name is later"
+                )
+            message = (
+                f"{candidate.call} sent this log twice. {winner.log.file} was used, since {rule}. "
+                f'To use this one, give it "use: true" in {FILE_NAMES[0]}.'
+            )
+            notices.append(Notice(message, candidate.log.file))
+        notices += _joined_on_one_band(used)
+        kept += used
+    return sorted(kept, key=lambda submission: submission.log.file), notices
+
+
+def _same_log(a: Log, b: Log) -> bool:
+    """Whether half the QSOs of the shorter are in the other; not band files or a rover's stops."""
+    shorter, longer = sorted((a, b), key=lambda log: len(log.qsos))
+    if not shorter.qsos:
+        return shorter.headers[0].band in (
+            None,
+            *(q.band for q in longer.qsos),
+            longer.headers[0].band,
+        )
+    known = {(q.band, q.call, mark) for q in longer.qsos for mark in _marks(q)}
+    shared = sum(any((q.band, q.call, mark) in known for mark in _marks(q)) for q in shorter.qsos)
+    return shared * 2 >= len(shorter.qsos)
+
+
+def _marks(qso: Qso) -> tuple[object, object]:
+    # A log is sent again with its times or its locator corrected, but seldom both.
+    return qso.seconds and qso.seconds // 60, (qso.home or qso.header.locator or "")[:4]
+
+
+def _joined_on_one_band(files: Sequence[Submission]) -> list[Notice]:
+    bands = (
+        Counter(band for each in files for band in {q.band for q in each.log.qsos})
+        if len(files) > 1
+        else {}
+    )
+    return [
+        Notice(
+            f"{files[0].call} sent {counted(number, 'file')} for {band or 'one band'} with "
+            "different QSOs, and they were joined. "
+            f'To leave one out, give it "use: false" in {FILE_NAMES[0]}.'
+        )
+        for band, number in sorted(bands.items(), key=str)
+        if number > 1
+    ]

@@ -1,0 +1,1 @@
+"""The command line: a thin module per verb. Only this part prints and exits."""

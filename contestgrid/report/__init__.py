@@ -1,0 +1,1 @@
+"""Results as text, JSON, CSV, HTML, maps and files to submit."""
