@@ -48,7 +48,7 @@ class Entrant:
         for scored in sorted(eligible, key=in_time_order):
             self.tally.add(scored)
         for checked in self.qsos:
-            checked.raw_points = checked.scored.points
+            checked.raw_points, checked.raw_credits = checked.scored.points, checked.scored.credits
             checked.counted_raw = checked.scored.status == "ok"
         self.raw = self.tally.total
         return notices

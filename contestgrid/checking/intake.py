@@ -49,7 +49,8 @@ def find_files(paths: Iterable[Path]) -> dict[str, Path]:
 def _files_below(top: Path) -> list[Path]:
     """A folder that cannot be opened is returned as a file, so that it is listed as rejected."""
     files: list[Path] = []
-    for folder, folders, names in os.walk(top, onerror=lambda e: files.append(Path(e.filename))):
+    walk = os.walk(top, onerror=lambda fault: files.append(Path(fault.filename)))
+    for folder, folders, names in walk:
         folders[:] = [
             name
             for name in folders

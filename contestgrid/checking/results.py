@@ -10,7 +10,7 @@ from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.options import Options
-from contestgrid.scoring.results import Score, ScoredQso
+from contestgrid.scoring.results import Credit, Score, ScoredQso
 
 COPYING_ERRORS = ("busted-call", "busted-locator", "busted-exchange")
 ERRORS = ("not-in-log", *COPYING_ERRORS)
@@ -50,6 +50,7 @@ class CheckedQso:
     likely_call: str | None = None
     finding: str = ""
     raw_points: Exact = 0
+    raw_credits: tuple[Credit, ...] = ()
     counted_raw: bool = False
     gave: Copy = NO_COPY
     got: Copy = NO_COPY
@@ -82,7 +83,7 @@ class Entry:
     @property
     def counted(self) -> int:
         """The QSOs that count after checking."""
-        return sum(sums.qsos for sums in self.score.bands)
+        return self.score.sums.qsos
 
     @property
     def error_rate(self) -> float | None:

@@ -3,7 +3,7 @@
 import datetime as dt
 import os
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -32,13 +32,13 @@ from contestgrid.log.calls import BASES
 from contestgrid.log.notices import Notice
 from contestgrid.log.times import DAY
 from contestgrid.memo import Memo
+from contestgrid.progress import Progress, unseen
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.whole_log import none_in_period
 
-Progress = Callable[[str, int, int], None]
 _PathLike = str | os.PathLike[str]
 
 
@@ -62,7 +62,7 @@ def check(
     The keyword arguments are the options of `contestgrid check`. `progress(stage, done, total)` is
     called as the work goes on. A file that cannot be used goes under `rejected`.
     """
-    report = progress or (lambda _stage, _done, _total: None)
+    report = progress or unseen
     options = Options.checked(None, False, None, date, start, end, any_time, power, category)
     referee = Judge(rules, options)
     places = [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
@@ -117,10 +117,10 @@ def _read_logs(
         try:
             if own.use is False:
                 raise LogError("The manager left it out.")
-            how = {"encoding": own.encoding or encoding, "date_order": own.date_order or date_order}
-            submissions.append(
-                submission_of(parse_log(read_file(path), name, **how), decided, options)
+            log = parse_log(
+                read_file(path), name, own.encoding or encoding, own.date_order or date_order
             )
+            submissions.append(submission_of(log, decided, options))
         except LogError as fault:
             # The results are published, so they do not show the manager's folders.
             rejected.append(Rejected(name, without_email(str(fault).replace(str(path), name))))

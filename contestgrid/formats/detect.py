@@ -16,6 +16,7 @@ from contestgrid.formats.sheet import find_heading, read_sheet
 from contestgrid.formats.sheet_dates import DATE_ORDERS
 from contestgrid.formats.source import Source
 from contestgrid.log.model import Log
+from contestgrid.progress import Progress, unseen
 from contestgrid.text import decode, printable
 
 DOCUMENTS: dict[str, Callable[[Source], Document]] = {"adi": AdiDocument, "adx": AdxDocument}
@@ -61,12 +62,16 @@ def detect_format(source: Source) -> str:
 
 
 def parse_log(
-    data: bytes, name: str, *, encoding: str | None = None, date_order: str | None = None
+    data: bytes,
+    name: str,
+    encoding: str | None = None,
+    date_order: str | None = None,
+    progress: Progress = unseen,
 ) -> Log:
     """A Log from the bytes of a file called `name`."""
     if date_order not in (None, *DATE_ORDERS):
         raise ContestgridError("The date order must be dmy, mdy or ymd.")
-    source = Source(data, printable(name), encoding, date_order)
+    source = Source(data, printable(name), encoding, date_order, progress)
     kind = detect_format(source)
     if kind in DOCUMENTS:
         keep, interpret, headers = source.qsos.append, source.interpreter.qso, source.headers

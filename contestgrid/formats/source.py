@@ -8,6 +8,7 @@ from contestgrid.log.interpret import Interpreter
 from contestgrid.log.locators import USABLE, is_placeholder
 from contestgrid.log.model import Header, Log, Qso
 from contestgrid.log.notices import Notices
+from contestgrid.progress import Progress, unseen
 from contestgrid.text import FALLBACK_ENCODING, decode, quoted
 
 _TOTAL = re.compile(r"[0-9]{1,15}|[0-9]{1,3}(?:[,. '][0-9]{3}){1,4}")
@@ -21,14 +22,20 @@ class Source:
     name: str
     encoding: str | None = None
     date_order: str | None = None
+    progress: Progress = unseen
     headers: list[Header] = field(default_factory=list)
     qsos: list[Qso] = field(default_factory=list)
     cut_short: bool = False
 
     def __post_init__(self) -> None:
         self.notices = Notices(self.name)
-        self.interpreter = Interpreter(self.notices)
+        self.interpreter = Interpreter(self.notices, self._report_line)
+        self._lines = 0
         self._guessed = False
+
+    def _report_line(self, line: int) -> None:
+        self._lines = self._lines or self.data.count(b"\n") + 1
+        self.progress("Reading", line, self._lines)
 
     def text(self) -> str:
         """The whole file decoded, with a notice if that took a guess."""

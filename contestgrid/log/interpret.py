@@ -1,6 +1,6 @@
 """From a record's fields to a Qso. Every format comes through here."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
 from contestgrid.log.calls import clean_call
@@ -10,6 +10,7 @@ from contestgrid.log.modes import mode_named
 from contestgrid.log.notices import Notices
 from contestgrid.log.times import read_clock, read_date
 from contestgrid.memo import Memo
+from contestgrid.progress import RECORDS_PER_REPORT
 from contestgrid.text import quoted
 
 
@@ -37,7 +38,9 @@ class Interpreter:
     `qso` settles an ordinary record from cached look-ups; the other methods take the rest.
     """
 
-    def __init__(self, notices: Notices) -> None:
+    def __init__(self, notices: Notices, reached: Callable[[int], None] | None = None) -> None:
+        """`reached(line)` is called now and then in a long file."""
+        self._reached = reached
         self._notices = notices
         self._line: int | None = None
         self.count = 0
@@ -46,6 +49,8 @@ class Interpreter:
         """The next record of the file."""
         self.count += 1
         self._line = line
+        if not self.count % RECORDS_PER_REPORT and self._reached and line:
+            self._reached(line)
         get = fields.get
 
         day, clock = _DATES[get("QSO_DATE")], _CLOCKS[get("TIME_ON")]

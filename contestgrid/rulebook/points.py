@@ -61,6 +61,10 @@ class Distance(Model):
         """The model that measures the kilometres."""
         return earth(self._radius_km())
 
+    def measured_from(self, locator: str) -> str:
+        """The locator whose centre stands for the station."""
+        return f"{locator}MM" if self.square_centre == "MM" and len(locator) == 4 else locator
+
 
 class Step(Model):
     """Points for each stretch of so many kilometres."""

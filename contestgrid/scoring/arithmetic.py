@@ -41,5 +41,6 @@ def shown(number: Exact) -> str:
 
 def plain(number: Exact) -> int | float:
     """A score as JSON and CSV hold it."""
-    number = exact(number)
-    return number if isinstance(number, int) and number < 1 << 63 else float(number)
+    if type(number) is not int:
+        number = exact(number)
+    return number if type(number) is int and number < 1 << 63 else float(number)

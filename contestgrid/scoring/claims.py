@@ -37,6 +37,14 @@ class Claims:
     differences: list[tuple[ScoredQso, Exact]]
     cause: str | None
 
+    @property
+    def excess(self) -> Exact:
+        """By how much the claims for those QSOs exceed their points."""
+        excess: Exact = 0
+        for scored, claim in self.differences:
+            excess += claim - scored.points
+        return excess
+
 
 def compare_claims(score: Score) -> Claims:
     """Compare the log's claims, for each QSO and in total, with the score."""

@@ -16,6 +16,7 @@ from contestgrid.log.status import Fault
 from contestgrid.memo import Memo
 
 HOW_TO_GIVE_HOME = "Give it with --home, such as --home IO91WM, or set CONTESTGRID_HOME."
+NO_LOCATOR: Fault = ("no-locator", "no locator")
 
 
 class Home(NamedTuple):
@@ -78,7 +79,7 @@ def missing_locator(qso: Qso) -> Fault:
         if typed := qso.fields.get(name, "").strip():
             reason = unusable(name, typed).removeprefix("GRIDSQUARE ").removesuffix(".")
             return "no-locator" if is_placeholder(typed.upper()) else "bad-locator", reason
-    return "no-locator", "no locator"
+    return NO_LOCATOR
 
 
 def too_short(locator: str, fewest: int) -> str:

@@ -44,6 +44,7 @@ class Pricer:
         self._points = points = rules.points
         self._km = rules.distance.earth.km
         self._from_mm = rules.distance.square_centre == "MM"
+        self._measured_from = rules.distance.measured_from
         self._rounding = rules.km_rounding
         self._round_km = ROUND_KM[self._rounding]
         self._tariffs: dict[object, Tariff] = {}
@@ -71,10 +72,6 @@ class Pricer:
         key = (per_qso, tapers, factors, found[0][0] not in (None, 1))
         return self._tariffs.setdefault(key, Tariff(*key))
 
-    def measured_from(self, locator: str) -> str:
-        """The locator whose centre stands for the station."""
-        return f"{locator}MM" if self._from_mm and len(locator) == 4 else locator
-
     def _price(self, key: tuple[str | None, str, Tariff]) -> Price:
         home, locator, tariff = key
         if home is None:
@@ -82,7 +79,7 @@ class Pricer:
             return Price(None, None, points, f"{locator}, {working}")
         start, end = home, locator
         if self._from_mm:
-            start, end = self.measured_from(home), self.measured_from(locator)
+            start, end = self._measured_from(home), self._measured_from(locator)
         km = self._km(start, end)
         degrees = bearing(SITES[start], SITES[end])
         if self._is_plain_km and not tariff.factors:

@@ -1,5 +1,6 @@
 """What scoring gives back."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -112,6 +113,16 @@ class ScoredQso:
         return (self.reason or (self.price.why if self.price else "")) + self.origin
 
 
+def longest(qsos: Iterable[ScoredQso]) -> ScoredQso | None:
+    """The longest of the QSOs that count; the first, on a tie."""
+    best, most = None, -1.0
+    for scored in qsos:
+        price = scored.price
+        if price and price.km is not None and price.km > most and scored.status == "ok":
+            best, most = scored, price.km
+    return best
+
+
 @dataclass(slots=True)
 class Sums:
     """The figures of one band, or of all. `qsos` are those that count."""
@@ -122,6 +133,14 @@ class Sums:
     bonus: Exact = 0
     penalty: Exact = 0
     multipliers: int = 0
+
+    @classmethod
+    def of(cls, bands: Iterable["Sums"]) -> "Sums":
+        """Several bands together."""
+        whole = cls()
+        for sums in bands:
+            whole.add(sums)
+        return whole
 
     def add(self, other: "Sums") -> None:
         """Take in another band."""
@@ -185,8 +204,12 @@ class Score:
     @property
     def best_dx(self) -> ScoredQso | None:
         """The longest QSO that counts."""
-        measured = (q for q in self.qsos if q.status == "ok" and q.price and q.price.km is not None)
-        return max(measured, key=lambda q: (q.price and q.price.km) or 0, default=None)
+        return longest(self.qsos)
+
+    @property
+    def sums(self) -> Sums:
+        """The figures of all bands together."""
+        return Sums.of(self.bands)
 
     def near_qsos(self) -> list[ScoredQso]:
         """The QSOs that belong to this running or just miss it; not the rest of a lifetime log."""

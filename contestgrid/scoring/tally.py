@@ -259,5 +259,6 @@ def _dupe_of(holder: ScoredQso, dupe: ScoredQso) -> str:
         text += f" in {holder.file}"
     if seconds is None:
         return text
-    same_day = seconds // DAY == (dupe.qso.seconds or 0) // DAY
-    return f"{text} at {'' if same_day else day_text(seconds) + ' '}{clock_text(seconds)}"
+    if seconds // DAY != (dupe.qso.seconds or 0) // DAY:
+        return f"{text} on {day_text(seconds)}"
+    return f"{text} at {clock_text(seconds)}"

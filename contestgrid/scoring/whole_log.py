@@ -12,12 +12,13 @@ from contestgrid.log.interpret import qso_from_fields
 from contestgrid.log.model import Header, Log, Qso
 from contestgrid.log.notices import Notice, Notices
 from contestgrid.log.times import day_text, to_datetime
+from contestgrid.progress import RECORDS_PER_REPORT, Progress, unseen
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import exact
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
-from contestgrid.scoring.places import HOW_TO_GIVE_HOME
+from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_locator
 from contestgrid.scoring.results import Score, ScoredQso, Sums
 from contestgrid.scoring.scorer import Engine
 from contestgrid.scoring.tally import UNDATED, Tally
@@ -71,11 +72,13 @@ def require_home(result: Score) -> Score:
     return result
 
 
-def score_logs(logs: Sequence[Log], rules: Rules, options: Options) -> Score:
+def score_logs(
+    logs: Sequence[Log], rules: Rules, options: Options, progress: Progress = unseen
+) -> Score:
     """Score logs together as one entry."""
     engine = Engine(Judge(rules, options))
     qsos = [qso for log in logs for qso in log.qsos]
-    scored = _feed(engine, qsos)
+    scored = _feed(engine, qsos, progress)
     result = summed_up(engine.leader, engine.running, scored)
     result.other_runnings = _set_aside_other_runnings(engine)
     headers = [header for log in logs for header in log.headers]
@@ -96,11 +99,15 @@ def score_logs(logs: Sequence[Log], rules: Rules, options: Options) -> Score:
     return result
 
 
-def _feed(engine: Engine, qsos: Sequence[Qso]) -> list[ScoredQso]:
+def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[ScoredQso]:
     """Add records in order of time, and return them scored, in the order given."""
     times = [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
     order = sorted(range(len(qsos)), key=times.__getitem__)
-    scored = dict(zip(order, map(engine.add, map(qsos.__getitem__, order)), strict=True))
+    scored: dict[int, ScoredQso] = {}
+    for done in range(0, len(order), RECORDS_PER_REPORT):
+        progress("Scoring", done, len(order))
+        some = order[done : done + RECORDS_PER_REPORT]
+        scored.update(zip(some, map(engine.add, map(qsos.__getitem__, some)), strict=True))
     return list(map(scored.__getitem__, range(len(qsos))))
 
 
@@ -117,9 +124,7 @@ def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:
 
 def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> Score:
     """A tally's figures as a Score. `qsos` are all the records, eligible or not."""
-    whole = Sums()
-    for sums in tally.bands:
-        whole.add(sums)
+    whole = Sums.of(tally.bands)
     products = tally.products()
     return Score(
         rules=tally.rules,
@@ -151,8 +156,8 @@ def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
     """What the entrant should know about QSOs that could not be scored, and about the period."""
     notices, rules, options = Notices(), result.rules, engine.judge.options
     for scored in result.near_qsos():
-        # The reader has already reported a locator that is malformed.
-        if scored.status in _REMEDIES and (scored.status != "bad-locator" or scored.locator):
+        # The reader has already reported a locator that is malformed or a placeholder.
+        if scored.status in _REMEDIES and not _has_unusable_locator(scored):
             qso = scored.qso
             message = f"It does not score: {scored.reason}. {_REMEDIES[scored.status]}"
             notices.add(scored.status, message, qso.index, qso.line, qso.file)
@@ -185,6 +190,13 @@ def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
         if given and stated and (same(given) or given) != (same(stated) or stated):
             notices.add(option, f"The log's {option}, {quoted(stated)}, was used, not --{option}.")
     return [*engine.judge.notices, *notices]
+
+
+def _has_unusable_locator(scored: ScoredQso) -> bool:
+    return (
+        scored.locator is None
+        and (scored.status, scored.reason) == missing_locator(scored.qso) != NO_LOCATOR
+    )
 
 
 def _nothing_eligible(engine: Engine, result: Score) -> str:

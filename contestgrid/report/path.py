@@ -1,0 +1,86 @@
+"""What `distance` works out and prints."""
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, NamedTuple
+
+from contestgrid.geo.distance import KM_PER_MILE, SITES, Site, bearing, earth, site, tenths
+from contestgrid.geo.locator import parse
+from contestgrid.geo.position import parse_position
+from contestgrid.report.json_stream import SCHEMA, encoded
+from contestgrid.report.layout import Line, wrapped
+
+if TYPE_CHECKING:
+    from contestgrid.rulebook.schema import Rules
+
+
+class Path(NamedTuple):
+    """The fields are the keys of the JSON."""
+
+    start: str
+    end: str
+    km: float
+    miles: float
+    bearing: float | None
+    long_path_km: float
+    long_path_bearing: float | None
+    rounded_km: int | None
+    earth: str
+    rules: str | None
+
+
+def _end(text: str, rules: "Rules | None") -> tuple[str, Site]:
+    if position := parse_position(text):
+        return f"{position.lat},{position.lon}", site(*position)
+    locator = parse(text)
+    if rules:
+        locator = rules.distance.measured_from(locator[: rules.locator_length])
+    return locator, SITES[locator]
+
+
+def measure(start: str, end: str, rules: "Rules | None") -> Path:
+    """Between two locators or positions, as the rules would cut, place and round them."""
+    model, rounded = rules.distance.earth if rules else earth(), None
+    (start, here), (end, there) = _end(start, rules), _end(end, rules)
+    km, degrees = model.km_between(here, there), bearing(here, there)
+    if rules and rules.km_rounding != "none":
+        from contestgrid.scoring.arithmetic import ROUND_KM
+
+        rounded = int(ROUND_KM[rules.km_rounding](km))
+    return Path(
+        start,
+        end,
+        round(km, 6),
+        round(km / KM_PER_MILE, 6),
+        None if degrees is None else tenths(degrees),
+        round(model.long_path_km(km), 6),
+        None if degrees is None else tenths(degrees + 180),
+        rounded,
+        str(model),
+        rules.id if rules else None,
+    )
+
+
+def path_lines(path: Path) -> Iterator[Line]:
+    """The short and the long path."""
+    yield Line(f"{path.start} to {path.end}", "bold")
+    for name, km, degrees in (
+        ("Short path:", path.km, path.bearing),
+        ("Long path: ", path.long_path_km, path.long_path_bearing),
+    ):
+        heading = "any bearing" if degrees is None else f"bearing {degrees} degrees"
+        yield Line(f"{name} {km:,.1f} km, {km / KM_PER_MILE:,.1f} miles, {heading}")
+    if path.rounded_km is not None:
+        yield from wrapped(f"The rules {path.rules} count it as {path.rounded_km:,} km.")
+    yield Line(f"Measured on {path.earth}.", "dim")
+
+
+def path_json(path: Path) -> bytes:
+    """The document of `distance --format json`."""
+    return encoded({"schema": SCHEMA, **path._asdict()}) + b"\n"
+
+
+def path_csv(path: Path) -> Iterator[bytes]:
+    """The same as one row."""
+    from contestgrid.formats.sheet_write import write_rows
+
+    return write_rows(Path._fields, [path])

@@ -1,0 +1,23 @@
+"""How a score grew."""
+
+from copy import copy
+
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.results import Score
+from contestgrid.scoring.tally import Tally, in_time_order
+
+
+def timeline(score: Score, most: int = 300) -> list[tuple[int, Exact]]:
+    """The time and the total after each QSO; after every few, if there are more than `most`."""
+    tally = Tally(score.rules, Options(call=score.call, power=score.power, category=score.category))
+    taking_part = (q for q in score.qsos if q.running is score.running or q.status == "ok")
+    qsos = sorted((q for q in taking_part if q.seconds is not None), key=in_time_order)
+    stride, steps = len(qsos) // most + 1, []
+    for left, scored in zip(range(len(qsos) - 1, -1, -1), qsos, strict=True):
+        again = copy(scored)
+        again.status, again.credits = "ok", ()
+        tally.add(again)
+        if left % stride == 0:
+            steps.append((in_time_order(scored), tally.total))
+    return steps
