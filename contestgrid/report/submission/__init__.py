@@ -1,0 +1,1 @@
+"""The file that an entrant sends to the sponsor."""
