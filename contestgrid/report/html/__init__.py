@@ -1,0 +1,1 @@
+"""Web pages that open offline and load nothing."""
