@@ -1,0 +1,5 @@
+"""`python -m contestgrid`."""
+
+from contestgrid.cli.main import main
+
+main()

@@ -1,0 +1,94 @@
+"""`contestgrid locate`."""
+
+import re
+import sys
+from collections.abc import Iterator, Sequence
+from typing import Annotated
+
+import typer
+
+from contestgrid.cli import console, inputs
+from contestgrid.cli import options as opt
+from contestgrid.errors import ContestgridError, LocatorError
+from contestgrid.geo.locator import LENGTHS, encode, parse
+from contestgrid.geo.position import parse_position
+from contestgrid.report import locations
+from contestgrid.report.layout import Line
+from contestgrid.report.locations import Location
+from contestgrid.text import decode, split_lines
+
+_FORMATS = ("table", "json", "csv", "geojson", "kml")
+_MOST_MISTAKES = 20
+
+
+def locate(
+    places: Annotated[
+        list[str] | None,
+        typer.Argument(
+            metavar="LOCATOR|LAT,LON...", help="With none, or -, a line each on standard input."
+        ),
+    ] = None,
+    length: Annotated[
+        int | None, opt.text_option("--length", "N", "Characters in the locator. Default: 6.")
+    ] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show the working.")] = False,
+    form: Annotated[
+        str | None, opt.text_option("--format", "|".join(_FORMATS), "Default: by -o, else table.")
+    ] = None,
+    output: opt.Output = None,
+) -> None:
+    """Turn locators into positions, and positions into locators."""
+    form = opt.output_format(form, output, _FORMATS)
+    if length is not None and length not in LENGTHS:
+        raise typer.BadParameter("--length must be 2, 4, 6, 8, 10 or 12.")
+    if explain and form != "table":
+        raise typer.BadParameter("--explain is for reading. Leave out --format.")
+    if not places and sys.stdin.isatty():
+        raise typer.BadParameter(
+            "Give a locator such as IO93ob, or a position such as 53.06,-0.79."
+        )
+    refuse_options(places or [])
+    output = inputs.destination(output, [])
+    found, mistakes = [], []
+    for where, text in _typed(places or ["-"]):
+        try:
+            position = parse_position(text)
+            locator = encode(*position, length or 6) if position else parse(text)[:length]
+            found.append(Location(locator, position))
+        except LocatorError as fault:
+            mistakes.append(f"{where}{fault}")
+
+    if not found:
+        mistakes = mistakes or ["Standard input has no locator or position."]
+    elif explain:
+        lines = [line for each in found for line in (Line(), *locations.explanation(each))]
+        console.show(lines[1:], output)
+    elif form == "table":
+        console.show(locations.location_table(found), output)
+    else:
+        write = console.write_csv if form == "csv" else console.write
+        write(locations.location_file(found, form), output)
+    if mistakes:
+        more = len(mistakes) - _MOST_MISTAKES
+        rest = [f"And {more:,} more that could not be read."] if more > 0 else []
+        raise ContestgridError("\n".join(mistakes[:_MOST_MISTAKES] + rest))
+
+
+def refuse_options(words: Sequence[str]) -> None:
+    """Unknown options reach a verb that takes negative numbers, so it must refuse them itself."""
+    for word in words:
+        if re.match(r"--|-[A-Za-z]", word):
+            raise typer.BadParameter(f"No such option: {word}")
+
+
+def _typed(words: Sequence[str]) -> Iterator[tuple[str, str]]:
+    """Each place, after words on where it stood."""
+    # A shell splits "53.06, -0.79" in two.
+    for word in re.sub(r"(?<=[\dNSns]),\0", ",", "\0".join(words)).split("\0"):
+        if word != "-":
+            yield "", word
+            continue
+        text = decode(inputs.read_input(inputs.STANDARD_INPUT)[0])[0]
+        for number, line in enumerate(split_lines(text), 1):
+            if (bare := line.replace('"', "").strip(" \t,;")) and not bare.startswith("#"):
+                yield f"Line {number}: ", bare

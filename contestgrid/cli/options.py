@@ -1,0 +1,137 @@
+"""Options that several verbs share."""
+
+import datetime as dt
+from collections.abc import Collection
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contestgrid.errors import LocatorError
+from contestgrid.geo.locator import parse
+from contestgrid.log.times import read_clock, read_date, to_datetime
+from contestgrid.text import listed, quoted
+
+if TYPE_CHECKING:
+    from contestgrid.scoring.options import Options
+
+
+def rule_names(incomplete: str) -> list[str]:
+    """For shell completion."""
+    from contestgrid.rulebook.lookup import catalogue
+
+    return [name for name in catalogue() if name.startswith(incomplete.lower())]
+
+
+def text_option(flag: str, metavar: str, text: str) -> typer.models.OptionInfo:
+    """An option that takes a value."""
+    option: typer.models.OptionInfo = typer.Option(flag, metavar=metavar, help=text)
+    return option
+
+
+RULES_OPTION = typer.Option(
+    "--rules",
+    "-r",
+    metavar="NAME|FILE",
+    help='A name from "contestgrid rules list", or a rule file.',
+    autocompletion=rule_names,
+)
+RulesName = Annotated[str | None, RULES_OPTION]
+Logs = Annotated[
+    list[Path],
+    typer.Argument(
+        metavar="LOG...",
+        readable=False,
+        help="ADIF, Cabrillo, EDI or CSV; - is standard input.",
+    ),
+]
+Output = Annotated[
+    Path | None,
+    typer.Option("--output", "-o", metavar="PATH", readable=False, help="Where to write."),
+]
+Home = Annotated[
+    str | None,
+    typer.Option(
+        "--home",
+        metavar="LOCATOR",
+        envvar="CONTESTGRID_HOME",
+        help="Your locator, where the log does not give it.",
+    ),
+]
+ForceHome = Annotated[bool, typer.Option("--force-home", help="Use --home whatever the log says.")]
+Call = Annotated[str | None, text_option("--call", "CALL", "Your callsign.")]
+Day = Annotated[str | None, text_option("--date", "DAY", "The running on a day: 2026-03-14.")]
+Start = Annotated[str | None, text_option("--from", "TIME", "Start, in UTC: 2026-03-14T19:00.")]
+End = Annotated[str | None, text_option("--to", "TIME", "End, in UTC; a day alone means its end.")]
+AnyTime = Annotated[bool, typer.Option("--any-time", help="Ignore the contest's dates.")]
+Power = Annotated[
+    str | None, text_option("--power", "POWER", "high, low, qrp or watts, where the log has none.")
+]
+Category = Annotated[
+    str | None, text_option("--category", "TEXT", "The category, where the log has none.")
+]
+Encoding = Annotated[
+    str | None, text_option("--encoding", "NAME", "For logs that are not UTF-8, such as cp1251.")
+]
+DateOrder = Annotated[
+    str | None, text_option("--date-order", "dmy|mdy|ymd", "Settles a spreadsheet's dates.")
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if there is any notice.")]
+
+
+def one_of(flag: str, given: str, choices: Collection[str]) -> str:
+    """A choice, typed in any case."""
+    if given.lower() not in choices:
+        raise typer.BadParameter(f"{flag} must be {listed(choices, 'or')}, not {quoted(given)}.")
+    return given.lower()
+
+
+def output_format(given: str | None, output: Path | None, choices: Collection[str]) -> str:
+    """The format asked for, else that of the output's extension, else a table."""
+    if given:
+        return one_of("--format", given, choices)
+    implied = output.suffix.lower().replace(".htm", ".html")[1:5] if output else ""
+    return next((choice for choice in choices if choice[:4] == implied), "table")
+
+
+def moment(flag: str, text: str | None) -> dt.datetime | None:
+    """A day with or without a time, in UTC."""
+    if text is None:
+        return None
+    day, _, clock = text.strip().upper().replace("T", " ", 1).partition(" ")
+    midnight = read_date(day)
+    seconds = read_clock(clock.removesuffix("+00:00") or ("24:00" if flag == "--to" else "00:00"))
+    if midnight is None or seconds is None:
+        example = "2026-03-14" if flag == "--date" else "2026-03-14T19:00"
+        raise typer.BadParameter(f"{quoted(text)} cannot be read as a time. Write it as {example}.")
+    return to_datetime(midnight + seconds)
+
+
+def period(
+    day: str | None, start: str | None, end: str | None, any_time: bool
+) -> tuple[dt.date | None, dt.datetime | None, dt.datetime | None]:
+    """`--date`, `--from` and `--to`."""
+    if sum(map(bool, (day, start or end, any_time))) > 1:
+        raise typer.BadParameter("Give only one of --date, --from with --to, and --any-time.")
+    chosen = moment("--date", day)
+    return chosen.date() if chosen else None, moment("--from", start), moment("--to", end)
+
+
+def entry_options(
+    home: str | None,
+    force_home: bool,
+    call: str | None,
+    when: tuple[str | None, str | None, str | None, bool],
+    power: str | None,
+    category: str | None,
+) -> "Options":
+    """What the user says about an entry. `when` is the arguments of `period`."""
+    from contestgrid.scoring.options import Options
+
+    if force_home and not home:
+        raise typer.BadParameter("--force-home needs a locator: give --home as well.")
+    try:
+        home = home and parse(home)
+    except LocatorError as fault:
+        raise LocatorError(f"Your home locator: {fault}") from None
+    return Options.checked(home, force_home, call, *period(*when), when[3], power, category)
