@@ -92,8 +92,8 @@ def check(
     _settle(entrants, workers, referee, running, decided)
 
     entries = ranked([entrant.finished(running) for entrant in entrants])
-    findings += [notice for entry in entries for notice in entry_notices(entry, running.rules)]
-    findings += spoilers(entrants, running.rules)
+    of_entries = [notice for entry in entries for notice in entry_notices(entry, running.rules)]
+    findings = [*spoilers(entrants, running.rules), *of_entries, *findings]
     clubs, near_names = club_table(entries, decided.clubs)
     report("Matching", 1, 1)
     notices = [

@@ -1,6 +1,7 @@
 """An entrant's checking report, fit to e-mail."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from contestgrid.checking.results import COPYING_ERRORS, CheckedQso, Entry, Results
 from contestgrid.log.exchange import received, sent
@@ -12,7 +13,14 @@ from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.results import Credit
 from contestgrid.text import counted, listed
 
-_HEADINGS = ("Log", ">#", "Day", "UTC", "Band", "Worked", "Sent", "Copied")
+RECORD_HEADINGS = ("Log", ">#", "Day", "UTC", "Band", "Worked", "Sent", "Copied")
+
+
+class Case(NamedTuple):
+    """What was found about a QSO, with the entrant's record and the partner's."""
+
+    sentence: str
+    records: list[list[str]]
 
 
 def report_lines(entry: Entry, results: Results) -> Iterator[Line]:
@@ -22,11 +30,14 @@ def report_lines(entry: Entry, results: Results) -> Iterator[Line]:
     yield Line()
     for label, value in facts(entry).items():
         yield from wrapped(value, first=f"{label + ':':<10}")
-    for heading, lines in findings(entry):
+    for heading, cases in findings(entry):
         yield Line()
         yield Line(heading)
         yield Line("-" * len(heading))
-        yield from lines
+        for sentence, records in cases:
+            yield Line()
+            yield from wrapped(sentence, rest="  ")
+            yield from (Line(f"  {row}".rstrip()) for row in aligned(RECORD_HEADINGS, records, 77))
 
 
 def facts(entry: Entry) -> dict[str, str]:
@@ -49,7 +60,7 @@ def facts(entry: Entry) -> dict[str, str]:
     return {label: value for label, value in known.items() if value}
 
 
-def findings(entry: Entry) -> Iterator[tuple[str, list[Line]]]:
+def findings(entry: Entry) -> Iterator[tuple[str, list[Case]]]:
     """Each part of the report under its heading."""
     near = [checked for checked in entry.qsos if checked.verdict or not checked.qso.call]
     lost = [q for q in near if q.scored.status != "ok" and (q.counted_raw or q.scored.strike)]
@@ -98,14 +109,14 @@ def _their_error(checked: CheckedQso) -> str:
     return f"{theirs.finding} ({theirs.verdict})"
 
 
-def _cases(qsos: Sequence[CheckedQso], reasons: Sequence[str]) -> list[Line]:
-    lines = []
-    for checked, reason in zip(qsos, reasons, strict=True):
-        name = f"#{checked.qso.index} {clipped(checked.qso.call, 20)}"
-        lines += [Line(), *wrapped(f"{name}: {reason.removesuffix('.')}.", rest="  ")]
-        records = [_record(each) for each in (checked, checked.partner) if each]
-        lines += (Line(f"  {row}".rstrip()) for row in aligned(_HEADINGS, records, room=77))
-    return lines
+def _cases(qsos: Sequence[CheckedQso], reasons: Sequence[str]) -> list[Case]:
+    return [
+        Case(
+            f"#{checked.qso.index} {clipped(checked.qso.call, 20)}: {reason.removesuffix('.')}.",
+            [_record(each) for each in (checked, checked.partner) if each],
+        )
+        for checked, reason in zip(qsos, reasons, strict=True)
+    ]
 
 
 def _record(checked: CheckedQso) -> list[str]:

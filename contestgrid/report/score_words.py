@@ -95,9 +95,9 @@ def claim_text(score: Score, claims: Claims) -> str:
     if score.claimed == score.total:
         sentences.append(f"The log claims {score.claimed:,} too.")
     elif score.claimed is not None:
-        gap = score.claimed - score.total
-        side = "more" if gap > 0 else "less"
-        sentences.append(f"The log claims {score.claimed:,}, which is {shown(abs(gap))} {side}.")
+        over = score.claimed - score.total
+        gap_text = f"{shown(over)} more" if over > 0 else f"{shown(-over)} less"
+        sentences.append(f"The log claims {score.claimed:,}, which is {gap_text}.")
     if claims.differences:
         gap = claims.excess
         numbers = some([f"#{scored.index}" for scored, _ in claims.differences])
@@ -108,7 +108,7 @@ def claim_text(score: Score, claims: Claims) -> str:
     return " ".join([*sentences, claims.cause or ""]).strip()
 
 
-def caveats(score: Score) -> Iterator[str]:
+def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
     """What a reader must know before relying on the total."""
     rules = score.rules
     if score.is_lower_bound:
@@ -118,6 +118,6 @@ def caveats(score: Score) -> Iterator[str]:
         )
     if score.running and score.running.is_uncertain:
         yield "The sponsor announces the dates each year. Check that these are the right ones."
-    if rules.assumptions:
+    if rules.assumptions and with_assumptions:
         number = counted(len(rules.assumptions), "assumption")
         yield f'These rules make {number}: "contestgrid rules show {rules.id}".'

@@ -40,10 +40,7 @@ class Claims:
     @property
     def excess(self) -> Exact:
         """By how much the claims for those QSOs exceed their points."""
-        excess: Exact = 0
-        for scored, claim in self.differences:
-            excess += claim - scored.points
-        return excess
+        return sum(claim - scored.points for scored, claim in self.differences)
 
 
 def compare_claims(score: Score) -> Claims:

@@ -102,7 +102,8 @@ def _grid_labels(canvas: Canvas, length: int) -> Iterator[tuple[Pixel, str]]:
     lats, lons = _grid(canvas, length)
     height = canvas.units(radians(lats.step) * MEAN_RADIUS_KM)
     for south in lats[:-1]:
-        lat = south + lats.step / 2
+        # Below the middle, where stations known only by their square are drawn.
+        lat = south + lats.step * (0.25 if length == 4 else 0.5)
         if 2 * height * cos(radians(lat)) < _NARROWEST_LABELLED * length / 4 + 20:
             continue
         for west in lons[:-1]:

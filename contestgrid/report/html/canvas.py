@@ -31,7 +31,7 @@ class Canvas:
         self.projection = Projection(lat, lon)
         spans = (abs(axis) for each in locators for axis in self.projection.point(place(each)))
         half = max(max(spans, default=0) * _MARGIN, _SMALLEST_ARC)
-        self.half_arc = pi * 1.01 if half > _WHOLE_WORLD_PAST else half
+        self.half_arc = pi * 1.03 if half > _WHOLE_WORLD_PAST else half
         self.corner_arc = min(pi, self.half_arc * 1.45)
         self._scale = HALF / self.half_arc
         self.rim = round(pi * self._scale)

@@ -53,7 +53,7 @@ def over_time(steps: Sequence[tuple[int, Exact]]) -> Chart | None:
     """A staircase of the total."""
     if not steps:
         return None
-    first, span = steps[0][0], max(steps[-1][0] - steps[0][0], 600)
+    first, span = steps[0][0], max((steps[-1][0] - steps[0][0]) * 104 // 100, 600)
     scale, y_ticks = _y_axis(float(max(total for _, total in steps)))
 
     def x(seconds: int) -> float:
@@ -63,7 +63,7 @@ def over_time(steps: Sequence[tuple[int, Exact]]) -> Chart | None:
     tick = next((m * 60 for m in _MINUTES_PER_TICK if span / (m * 60) <= 5), 0)
     label = clock_text if 0 < tick < DAY else day_text
     if label is day_text:
-        tick = ceil(span / 3 / DAY) * DAY
+        tick = ceil(span / 2.2 / DAY) * DAY
     ticks = [(x(at), label(at)) for at in range(ceil(first / tick) * tick, first + span + 1, tick)]
     path = f"M{LEFT} {BOTTOM}{stairs}H{RIGHT}V{BOTTOM}z"
     return Chart([(path, "The total after each QSO")], ticks, y_ticks)

@@ -14,7 +14,7 @@ from contestgrid.report.layout import clipped
 from contestgrid.scoring.results import ScoredQso, longest
 
 # Room for a label at the size that it has on a phone.
-_LETTER_WIDTH, _LINE_HEIGHT = 36, 62
+_LETTER_WIDTH, _LINE_HEIGHT = 42, 64
 
 
 class Label(NamedTuple):

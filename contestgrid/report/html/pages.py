@@ -62,7 +62,9 @@ def _render(template: str, **values: object) -> bytes:
 def score_page(score: Score) -> bytes:
     """The page of `score --format html`."""
     claim = score_words.claim_text(score, compare_claims(score))
-    return _entrant_page(score, remarks=[claim, *score_words.caveats(score)], checking=None)
+    return _entrant_page(
+        score, remarks=[claim, *score_words.caveats(score, with_assumptions=False)], checking=None
+    )
 
 
 def entry_page(entry: Entry) -> bytes:
@@ -70,6 +72,7 @@ def entry_page(entry: Entry) -> bytes:
     checking = {
         "facts": entrant_report.facts(entry),
         "findings": list(entrant_report.findings(entry)),
+        "headings": entrant_report.RECORD_HEADINGS,
         "qsos": {checked.scored: checked for checked in entry.qsos},
         "is_scored": entry.final is not None,
     }
