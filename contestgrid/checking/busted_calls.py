@@ -99,6 +99,9 @@ def _doubt(ours: CheckedQso, theirs: CheckedQso, is_known: bool) -> int | None:
     exact_place = min(len(ours.got[LOCATOR] or ""), len(theirs.gave[LOCATOR] or "")) > 4
     weights = ((serial, 2), (serial_back, 2), (locator, 2 if exact_place else 1))
     support = sum(weight if found else -2 for found, weight in weights if found is not None)
+    if slips == 1 and serial_back and not is_known:
+        # They have the serial that this very record sent, so all else was simply copied badly.
+        return slips - support
     if serial is False and locator is False:
         return None
     needed = _SUPPORT_NEEDED.get((slips, is_known))
