@@ -1,0 +1,1 @@
+"""Speed and memory, measured on invented logs. See docs/benchmarks.md."""

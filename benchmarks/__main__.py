@@ -1,0 +1,120 @@
+"""`python -m benchmarks`: time whole processes against a yardstick, within one run."""
+
+import argparse
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from benchmarks import contest
+from benchmarks.invented import write_long_log
+
+_READ = "import adif_io, sys; adif_io.read_from_file(sys.argv[1])"
+_IMPORTS = "import typer, geopy.distance, rich.table; from pydantic import BaseModel"
+
+
+class Cost(NamedTuple):
+    """Wall-clock seconds and peak resident memory."""
+
+    seconds: float
+    mib: float
+
+
+class Target(NamedTuple):
+    """The most that a job may cost against another; and its memory, in MiB or against the other."""
+
+    job: str
+    against: str
+    times: float
+    mib: float | None = None
+    memory_times: float | None = None
+
+
+TARGETS = (
+    Target("score 100,000", "yardstick", 1.0, 250),
+    Target("enrich 100,000", "yardstick", 0.8, 250),
+    Target("check 200 logs", "yardstick", 0.7, 250),
+    Target("check 2,000 logs", "yardstick", 5, 800),
+    Target("score 50", "imports", 1.6),
+    Target("score 1,000,000", "score 100,000", 12, memory_times=12),
+    Target("enrich 1,000,000", "enrich 100,000", 12, memory_times=12),
+    Target("check 2,000 logs", "check 200 logs", 12, memory_times=12),
+)
+
+
+def _write_inputs(folder: Path, quick: bool) -> None:
+    for qsos in (50, 100_000) if quick else (50, 100_000, 1_000_000):
+        write_long_log(folder / f"{qsos}.adi", qsos)
+    for logs in (200,) if quick else (200, 2000):
+        contest.write_logs(contest.simulate(1, logs, logs * 150), folder / str(logs))
+
+
+def _jobs(folder: Path) -> dict[str, list[str]]:
+    jobs = {"yardstick": ["-c", _READ, str(folder / "100000.adi")], "imports": ["-c", _IMPORTS]}
+    ours, as_json = ["-m", "contestgrid"], ["--format", "json"]
+    jobs["score 50"] = [*ours, "score", str(folder / "50.adi"), "--rules", "km"]
+    for qsos in (100_000, 1_000_000):
+        if (log := folder / f"{qsos}.adi").exists():
+            jobs[f"score {qsos:,}"] = [*ours, "score", str(log), "--rules", "km", *as_json]
+            jobs[f"enrich {qsos:,}"] = [*ours, "enrich", str(log)]
+    for logs in (200, 2000):
+        if (inbox := folder / str(logs)).exists():
+            rules = ["--rules", contest.RULES]
+            jobs[f"check {logs:,} logs"] = [*ours, "check", str(inbox), *rules, *as_json]
+    return jobs
+
+
+def _cost(arguments: Sequence[str], output: Path) -> Cost:
+    with output.open("wb") as stream:
+        start = time.perf_counter()
+        process = subprocess.Popen([sys.executable, *arguments], stdout=stream, stderr=stream)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+    if status:
+        sys.exit(f"{' '.join(arguments)} failed: {output.read_bytes()[-500:]!r}")
+    return Cost(seconds, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)))
+
+
+def _report(costs: Mapping[str, Cost]) -> None:
+    print("| Job | Against | Time | Target | Memory | Target | Met |\n" + "|---" * 7 + "|")
+    for job, against, times, mib, memory_times in TARGETS:
+        if job in costs:
+            cost, base = costs[job], costs[against]
+            ratio, growth = cost.seconds / base.seconds, cost.mib / base.mib
+            memory = f"{cost.mib:.0f} MiB | {f'{mib} MiB' if mib else ''}"
+            if memory_times:
+                memory = f"x {growth:.1f} | x {memory_times}"
+            met = ratio <= times and cost.mib <= (mib or base.mib * (memory_times or 1e9))
+            print(
+                f"| {job} | {against} | {ratio:.2f} | {times} | {memory} | {'yes' if met else 'NO'} |"
+            )
+    print(f"\nThe yardstick took {costs['yardstick'].seconds:.2f} s.")
+
+
+def main() -> None:
+    """Run the jobs by turns, and report the fastest run of each."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--quick", action="store_true", help="leave out the tenfold sizes")
+    parser.add_argument("--write", type=Path, help="only write the logs, into this folder")
+    options = parser.parse_args()
+    if options.write:
+        options.write.mkdir(parents=True, exist_ok=True)
+        _write_inputs(options.write, options.quick)
+        return
+    if not hasattr(os, "wait4"):
+        sys.exit("Peak memory is read with wait4, so the benchmarks need Linux or macOS.")
+    with tempfile.TemporaryDirectory() as name:
+        # Another process writes the logs, since a child's peak memory starts from its parent's.
+        writer = [sys.executable, "-m", "benchmarks", "--write", name]
+        subprocess.run([*writer, *["--quick"] * options.quick], check=True)
+        jobs, output = _jobs(Path(name)), Path(name, "output")
+        rounds = [{job: _cost(jobs[job], output) for job in jobs} for _ in range(options.rounds)]
+    _report({job: min(costs[job] for costs in rounds) for job in jobs})
+
+
+main()
