@@ -1,6 +1,7 @@
 """`python -m benchmarks`: time whole processes against a yardstick, within one run."""
 
 import argparse
+import compileall
 import os
 import subprocess
 import sys
@@ -89,9 +90,8 @@ def _report(costs: Mapping[str, Cost]) -> None:
             if memory_times:
                 memory = f"x {growth:.1f} | x {memory_times}"
             met = ratio <= times and cost.mib <= (mib or base.mib * (memory_times or 1e9))
-            print(
-                f"| {job} | {against} | {ratio:.2f} | {times} | {memory} | {'yes' if met else 'NO'} |"
-            )
+            cells = (job, against, f"{ratio:.2f}", times, memory, "yes" if met else "NO")
+            print(f"| {' | '.join(map(str, cells))} |")
     print(f"\nThe yardstick took {costs['yardstick'].seconds:.2f} s.")
 
 
@@ -108,6 +108,8 @@ def main() -> None:
         return
     if not hasattr(os, "wait4"):
         sys.exit("Peak memory is read with wait4, so the benchmarks need Linux or macOS.")
+    # As pip does on installing, and as it has done for the libraries in the yardsticks.
+    compileall.compile_dir(Path(__file__).parent.parent / "contestgrid", quiet=1)
     with tempfile.TemporaryDirectory() as name:
         # Another process writes the logs, since a child's peak memory starts from its parent's.
         writer = [sys.executable, "-m", "benchmarks", "--write", name]

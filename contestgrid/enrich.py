@@ -1,7 +1,7 @@
 """Adding distances and positions to an ADIF log, and changing nothing else."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import TYPE_CHECKING
@@ -11,7 +11,7 @@ from contestgrid.formats.adif_fields import Document, Record, location_text, log
 from contestgrid.formats.detect import DOCUMENTS, detect_format
 from contestgrid.formats.source import Source
 from contestgrid.geo.distance import SITES, bearing, earth, tenths
-from contestgrid.geo.locator import centre, encode, precision
+from contestgrid.geo.locator import encode, precision
 from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice
@@ -31,6 +31,8 @@ _HALVES = {"LAT": "LON", "LON": "LAT", "MY_LAT": "MY_LON", "MY_LON": "MY_LAT"}
 _UNKNOWN_POINTS = ("no-locator", "bad-locator", "no-home", "incomplete")
 # How far a station can be from the centre of its locator, by the locator's length.
 _REACH_KM = {2: 1300, 4: 125}
+# Joining as we go lets the memory of small strings be used again.
+_PIECES_JOINED = 1000
 _Path = tuple[str | None, str | None, bool]
 
 
@@ -46,9 +48,8 @@ class Enriched:
     score: "Score | None" = None
 
 
-def _position_fields(locator: str, side: str) -> dict[str, str]:
-    lat, lon = centre(locator)
-    return {f"{side}LAT": location_text(lat, "NS"), f"{side}LON": location_text(lon, "EW")}
+_LATS: Memo[float, str] = Memo(lambda degrees: location_text(degrees, "NS"))
+_LONS: Memo[float, str] = Memo(lambda degrees: location_text(degrees, "EW"))
 
 
 class Enricher:
@@ -76,32 +77,41 @@ class Enricher:
         self._earth = rules.distance.earth if rules else earth()
         self._from_exchange = bool(rules and rules.locator_from_exchange)
         self._homes = Homes(options.home, options.force_home, source.notices)
-        self._paths: Memo[_Path, tuple[dict[str, str], str]] = Memo(self._path_fields)
+        self._wants_home = any(name.startswith("MY_") for name in self._names)
+        self._wants_locator = "GRIDSQUARE" in self._names
+        self._values = Memo(self._path_values)
+        # Ready to insert, for the usual record that has none of the fields yet.
+        self._markup = Memo(self._path_markup)
         self._result = Enriched()
         self._has_flaws = False
 
     def run(self) -> Enriched:
         """Read the file and insert the new fields."""
-        text, result = self._document.text, self._result
-        pieces: list[str] = []
-        copied_to = 0
-        for record, qso, scored in self._scored_records():
-            for start, end, new in self._edits(record, qso, scored):
-                pieces += (text[copied_to:start], new)
-                copied_to = end
-        pieces.append(text[copied_to:])
-        result.data = self._document.encode("".join(pieces))
+        result = self._result
+        result.data = self._document.encode("".join(self._edited_text()))
         result.records = self._source.interpreter.count
         result.notices = self._source.log(self._format).notices + result.notices
         if self._has_flaws:
             self._require_same_records(result.data)
         return result
 
+    def _edited_text(self) -> Iterator[str]:
+        text, copied_to = self._document.text, 0
+        pieces: list[str] = []
+        for record, qso, scored in self._scored_records():
+            for start, end, new in self._edits(record, qso, scored):
+                pieces += (text[copied_to:start], new)
+                copied_to = end
+            if len(pieces) > _PIECES_JOINED:
+                yield "".join(pieces)
+                pieces.clear()
+        yield from (*pieces, text[copied_to:])
+
     def _records(self) -> Iterator[tuple[Record, Qso]]:
         interpret, headers = self._source.interpreter.qso, self._source.headers
-        locate = "GRIDSQUARE" in self._names
+        locate = self._wants_locator
         for record in self._document.records():
-            qso = interpret(record.fields, headers[-1], record.line)
+            qso = interpret(record.fields, headers[-1], record.line, record.essentials)
             free = locate and qso.locator is None and self._is_free(record.fields, "GRIDSQUARE")
             if free and (position := logged_position(record.fields)):
                 qso.locator = USABLE[encode(*position)]
@@ -120,52 +130,62 @@ class Enricher:
         ]
         return ((*pair, scored) for pair, scored in zip(pairs, score.qsos, strict=True))
 
-    def _path_fields(self, path: _Path) -> tuple[dict[str, str], str]:
-        """The values that two locators give, and the same as text ready to insert."""
+    def _path_values(self, path: _Path) -> dict[str, str]:
+        """The chosen fields that two locators give."""
         home, locator, long_path = path
-        values = _position_fields(locator, "") if locator else {}
-        if home and "," not in home:
-            values["MY_GRIDSQUARE"] = home[:8]
-        if home and ("MY_LAT" in self._names or "MY_LON" in self._names):
-            values |= _position_fields(home, "MY_")
+        values = {}
         if home and locator:
             km, degrees = self._earth.km(home, locator), bearing(SITES[home], SITES[locator])
             values["DISTANCE"] = f"{self._earth.long_path_km(km) if long_path else km:.1f}"
             if degrees is not None:
-                values[BEARING] = str(tenths(degrees + 180 * long_path))
-        values = {name: values[name] for name in self._names if name in values}
-        return values, "".join(map(self._document.markup, values, values.values()))
+                values[BEARING] = f"{tenths(degrees + 180 * long_path):.1f}"
+        if locator:
+            lat, lon = SITES[locator][0]
+            values["LAT"], values["LON"] = _LATS[lat], _LONS[lon]
+        if home and self._wants_home:
+            lat, lon = SITES[home][0]
+            values["MY_LAT"], values["MY_LON"] = _LATS[lat], _LONS[lon]
+            if "," not in home:
+                values["MY_GRIDSQUARE"] = home[:8]
+        return {name: values[name] for name in self._names if name in values}
+
+    def _path_markup(self, path: _Path) -> str:
+        values = self._path_values(path)
+        return "".join(map(self._document.markup, values, values.values()))
 
     def _edits(
         self, record: Record, qso: Qso, scored: "ScoredQso | None"
     ) -> list[tuple[int, int, str]]:
-        fields = record.fields
         if record.flaw:
             self._has_flaws = True
             if record.flaw == "unfinished":
                 self._result.left_alone["damaged or cut short"] += 1
                 return []
+        names = record.fields.keys()
         locator = qso.locator or their_locator(qso, self._from_exchange)[0]
         home, _ = self._homes.of(qso, self._from_exchange)
         if locator and not home and "DISTANCE" in self._names:
             message = f"Your own locator is not known, so no distance is added. {HOW_TO_GIVE_HOME}"
             self._source.notices.add("no home", message, qso.index, qso.line)
-        long_path = fields.get("ANT_PATH", "").strip() in ("L", "l")
-        values, inserted = self._paths[home, locator, long_path]
-        own = self._record_values(qso, scored) if scored or "GRIDSQUARE" in self._names else None
+        is_long = "ANT_PATH" in names and record.fields["ANT_PATH"].strip() in ("L", "l")
         edits: list[tuple[int, int, str]] = []
-        if own or not fields.keys().isdisjoint(self._names):
+        if scored or self._wants_locator or not names.isdisjoint(self._names):
+            values = self._values[home, locator, is_long]
             if "DISTANCE" in values and home and locator:
                 self._compare_distance(qso, float(values["DISTANCE"]), home, locator)
-            inserted, edits = self._among_present_fields(record, values | (own or {}))
+            values = values | self._record_values(qso, scored)
+            inserted, edits = self._among_present_fields(record, values)
+        else:
+            inserted = self._markup[home, locator, is_long]
         if inserted:
             point = self._document.insertion_point(record)
             edits.append((point, point, inserted))
         if edits:
             self._result.enriched += 1
+            edits.sort()
         else:
             self._result.left_alone[_why_left_alone(qso, locator, home)] += 1
-        return sorted(edits)
+        return edits
 
     def _record_values(self, qso: Qso, scored: "ScoredQso | None") -> dict[str, str]:
         values = {}
@@ -177,7 +197,7 @@ class Enricher:
             values[STATUS] = scored.status
         return {name: value for name, value in values.items() if name in self._names}
 
-    def _is_free(self, fields: dict[str, str], name: str) -> bool:
+    def _is_free(self, fields: Mapping[str, str], name: str) -> bool:
         return self._overwrite or not fields.get(name, "").strip()
 
     def _among_present_fields(

@@ -22,10 +22,11 @@ def read_file(
     try:
         if path.is_dir():
             raise error(f"{path} is a folder. Name a file in it.")
-        if path.stat().st_size > limit:
+        if (size := path.stat().st_size) > limit:
             raise error(_too_large(str(path), limit))
         with path.open("rb") as stream:
-            return read_stream(stream, str(path), limit, error)
+            # The rest is for a pipe, which has no size, and for a file that is still growing.
+            return stream.read(size) + read_stream(stream, str(path), limit, error)
     except FileNotFoundError:
         raise error(f"{path}: no such file. Check the name and the folder.") from None
     except OSError as fault:
@@ -43,7 +44,7 @@ def read_stream(
 ) -> bytes:
     """All of a stream whose size is not known beforehand."""
     blocks, size = [], 0
-    while block := stream.read(1 << 22):
+    while block := stream.read(1 << 16):
         size += len(block)
         if size > limit:
             raise error(_too_large(name, limit))

@@ -5,6 +5,7 @@ from typing import TypeVar
 
 K = TypeVar("K")
 V = TypeVar("V")
+MOST_KEPT = 400_000
 
 
 class Memo(dict[K, V]):
@@ -15,7 +16,7 @@ class Memo(dict[K, V]):
 
     __slots__ = ("_compute", "_limit")
 
-    def __init__(self, compute: Callable[[K], V], limit: int = 400_000) -> None:
+    def __init__(self, compute: Callable[[K], V], limit: int = MOST_KEPT) -> None:
         self._compute = compute
         self._limit = limit
 

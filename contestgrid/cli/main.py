@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+from contextlib import suppress
 from typing import Annotated, NoReturn
 
 import typer
@@ -48,28 +49,35 @@ def _options(
     """
 
 
-def main() -> None:
+def main() -> NoReturn:
     """Run the command line, and end with a message rather than a traceback."""
-    # Records live until the command ends, so searching them for garbage only costs time.
+    # Records live until the command ends. Searching them for garbage, and freeing them one by one
+    # at the end, would take a third of the time. Every file is closed by then.
     gc.disable()
     console.prepare()
+    status = 1
     try:
         app(prog_name="contestgrid", windows_expand_args=False)
-    except ContestgridError as fault:
-        _fail(str(fault))
-    except MemoryError:
-        _fail("There is not enough memory for this job. Split the log, or close other programs.")
-    except OSError as fault:
-        _fail(f"{fault.filename or 'The system'}: {fault.strerror or fault}.")
+    except SystemExit as end:
+        status = int(end.code or 0)
     except Exception as fault:
-        if os.environ.get("CONTESTGRID_DEBUG"):
-            raise
-        _fail(
-            f"This is a fault in contestgrid, not in your log: {printable(repr(fault))[:300]}. "
-            "Please report it, with what it prints when CONTESTGRID_DEBUG is set to 1."
-        )
+        console.say(*_message(fault).split("\n"))
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError):
+            stream.flush()
+    os._exit(status)
 
 
-def _fail(message: str) -> NoReturn:
-    console.say(*message.split("\n"))
-    sys.exit(1)
+def _message(fault: Exception) -> str:
+    if isinstance(fault, ContestgridError):
+        return str(fault)
+    if isinstance(fault, MemoryError):
+        return "There is not enough memory for this job. Split the log, or close other programs."
+    if isinstance(fault, OSError):
+        return f"{fault.filename or 'The system'}: {fault.strerror or fault}."
+    if os.environ.get("CONTESTGRID_DEBUG"):
+        raise fault
+    return (
+        f"This is a fault in contestgrid, not in your log: {printable(repr(fault))[:300]}. "
+        "Please report it, with what it prints when CONTESTGRID_DEBUG is set to 1."
+    )

@@ -1,9 +1,16 @@
 """ADI, the usual form of ADIF: reading records with their places, and editing them."""
 
 import re
+from collections import Counter
 from collections.abc import Generator, Iterator
 
 from contestgrid.formats.adi_scan import BLANK, HEADER_FIELDS, MARKERS, SPECIFIER, Field, Scanner
+from contestgrid.formats.adi_template import (
+    MOST_FIELDS,
+    RECORDS_BEFORE_TEMPLATE,
+    MatchedFields,
+    Template,
+)
 from contestgrid.formats.adif_fields import Record, fill_header, number_type
 from contestgrid.formats.source import Source
 from contestgrid.formats.transcoding import Transcoded
@@ -28,6 +35,14 @@ def _specifier(text: str) -> tuple[str, int]:
     return match[1].strip().upper(), int(match[2])
 
 
+def _tag(field: tuple[str, int]) -> str:
+    name, length = field
+    return f"<{name}:{length}:{number_type(name)}>" if "APP_" in name else f"<{name}:{length}>"
+
+
+_TAGS = Memo(_tag)
+
+
 class _Pieces(dict[str, tuple[str, str]]):
     """`CALL:5>G4QAA ` to ("CALL", "G4QAA"). Most pieces of a log recur, so they are kept."""
 
@@ -48,7 +63,7 @@ class _Pieces(dict[str, tuple[str, str]]):
 
 
 class AdiDocument:
-    """An ADI file. A plain record is split at its brackets; any other goes to the scanner."""
+    """An ADI file. Plain records are split or matched whole; any other goes to the scanner."""
 
     def __init__(self, source: Source) -> None:
         self._source = source
@@ -60,16 +75,17 @@ class AdiDocument:
         self._newline = "\n" if "\n" in self.text else "\r"
         self._line, self._counted_to = 1, 0
         self._has_header = False
+        self._seen: Counter[tuple[str, ...]] = Counter()
+        self._templates: dict[tuple[str, ...], Template] = {}
 
     def records(self) -> Iterator[Record]:
         """Each record in turn. The source's latest header is the one that applies to it."""
         self._source.new_header()
         text, piece_to_field = self.text, _Pieces(self._scanner).__getitem__
-        find_end, line_at = _END_OF_RECORD.search, self._line_at
         # The first record follows the header, if there is one, so it is always scanned.
         position = yield from self._scan_record(0)
         while position < len(text):
-            if marker := find_end(text, position, position + _LONGEST_QUICK_RECORD):
+            if marker := _END_OF_RECORD.search(text, position, position + _LONGEST_QUICK_RECORD):
                 end, after = marker.span()
                 pieces = text[position:end].split("<")
                 start = position + len(pieces.pop(0))
@@ -78,10 +94,35 @@ class AdiDocument:
                 except _IrregularError:
                     fields = {}
                 if fields and len(fields) == len(pieces):
-                    yield Record(fields, start, end, line_at(start), None)
+                    yield Record(fields, start, end, self._line_at(start))
                     position = after
+                    if template := self._template_for(fields, pieces):
+                        position = yield from self._records_like(template, position)
                     continue
             position = yield from self._scan_record(position)
+
+    def _template_for(self, fields: dict[str, str], pieces: list[str]) -> Template | None:
+        if self._source.interpreter.count < RECORDS_BEFORE_TEMPLATE or len(fields) > MOST_FIELDS:
+            return None
+        names = tuple(fields)
+        self._seen[names] += 1
+        if self._seen[names] == RECORDS_BEFORE_TEMPLATE:
+            self._templates[names] = Template(names, pieces)
+        return self._templates.get(names)
+
+    def _records_like(self, template: Template, position: int) -> Generator[Record, None, int]:
+        """The run of records that match, and then the place after it."""
+        text, next_record, line_at = self.text, template.match, self._line_at
+        groups, end_group, essential = (
+            template.groups,
+            template.end_group,
+            template.essential_groups,
+        )
+        while match := next_record(text, position):
+            start, position = match.start(1), match.end()
+            fields, values = MatchedFields(match, groups), match.group(*essential)
+            yield Record(fields, start, match.start(end_group), line_at(start), None, values)
+        return position
 
     def _line_at(self, position: int) -> int:
         self._line += self.text.count(self._newline, self._counted_to, position)
@@ -176,8 +217,7 @@ class AdiDocument:
 
     def markup(self, name: str, value: str) -> str:
         """A new field. Nothing is put around it, so taking it out gives back the old bytes."""
-        kind = f":{number_type(name)}" if name.startswith("APP_") else ""
-        return f"<{name}:{len(value)}{kind}>{value}"
+        return _TAGS[name, len(value)] + value
 
     def replacement(self, record: Record, name: str, value: str) -> tuple[int, int, str]:
         """The edit that gives a present field a value, keeping its spelling and type letter."""

@@ -1,8 +1,9 @@
 """What ADI and ADX have in common: field names, the header, and LAT and LON."""
 
 import re
-from collections.abc import Iterator, Mapping
-from typing import NamedTuple, Protocol
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Protocol
 
 from contestgrid.formats.source import Source
 from contestgrid.geo.locator import Position
@@ -48,17 +49,20 @@ CLAIMED_TOTAL = "APP_CONTESTGRID_CLAIMED"
 _LOCATION = re.compile(r"([NSEW])[0-9]{3} [0-5][0-9]\.[0-9]+", re.IGNORECASE)
 
 
-class Record(NamedTuple):
+@dataclass(slots=True)
+class Record:
     """A record and its place in the text: from its first field to its end marker.
 
     `flaw` is None, "repaired", or "unfinished" for one that cannot safely be added to.
+    `essentials` are the values of ESSENTIAL_FIELDS, if the reader has them to hand.
     """
 
-    fields: dict[str, str]
+    fields: Mapping[str, str]
     start: int
     end: int
     line: int
-    flaw: str | None
+    flaw: str | None = None
+    essentials: Iterable[str | None] | None = None
 
 
 class Document(Protocol):

@@ -76,7 +76,7 @@ def parse_log(
     if kind in DOCUMENTS:
         keep, interpret, headers = source.qsos.append, source.interpreter.qso, source.headers
         for record in DOCUMENTS[kind](source).records():
-            keep(interpret(record.fields, headers[-1], record.line))
+            keep(interpret(record.fields, headers[-1], record.line, record.essentials))
     else:
         _READERS[kind](source)
     return source.log(kind)

@@ -3,31 +3,25 @@
 from collections.abc import Callable
 from functools import cache
 from math import atan2, cos, degrees, pi, radians, sin
-from typing import NamedTuple
 
 from geopy.distance import EARTH_RADIUS, geodesic, great_circle
-from geopy.point import Point
 
 from contestgrid.geo.locator import centre
-from contestgrid.memo import Memo
+from contestgrid.memo import MOST_KEPT, Memo
 
 MEAN_RADIUS_KM: float = EARTH_RADIUS
 KM_PER_MILE = 1.609344
 
 
-class Site(NamedTuple):
-    """A position with the figures that every path from it needs."""
-
-    point: Point
-    sin_lat: float
-    cos_lat: float
-    lon_radians: float
+# A position with the figures that every path from it needs: (latitude, longitude), the sine and
+# cosine of the latitude, and the longitude in radians. A plain tuple is the quickest to make.
+Site = tuple[tuple[float, float], float, float, float]
 
 
 def site(lat: float, lon: float) -> Site:
     """Prepare a position for measuring."""
     north = radians(lat)
-    return Site(Point(lat, lon), sin(north), cos(north), radians(lon))
+    return (lat, lon), sin(north), cos(north), radians(lon)
 
 
 SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)))
@@ -43,18 +37,22 @@ class Earth:
     def __init__(self, radius_km: float | None) -> None:
         self.radius_km = radius_km
         model = geodesic() if radius_km is None else great_circle(radius=radius_km)
-        self._measure: Callable[[Point, Point], float] = model.measure
-        self._known: Memo[tuple[str, str], float] = Memo(
-            lambda pair: model.measure(SITES[pair[0]].point, SITES[pair[1]].point)
-        )
+        self._measure: Callable[[tuple[float, float], tuple[float, float]], float] = model.measure
+        self._known: dict[tuple[str, str], float] = {}
 
     def km(self, a: str, b: str) -> float:
         """The short path between the centres of two locators; the same from either end."""
-        return self._known[(a, b) if a < b else (b, a)]
+        pair = (a, b) if a < b else (b, a)
+        km = self._known.get(pair)
+        if km is None:
+            if len(self._known) >= MOST_KEPT:
+                self._known.clear()
+            km = self._known[pair] = self._measure(SITES[pair[0]][0], SITES[pair[1]][0])
+        return km
 
     def km_between(self, a: Site, b: Site) -> float:
         """The short path between two positions."""
-        return self._measure(a.point, b.point)
+        return self._measure(a[0], b[0])
 
     def long_path_km(self, short_path_km: float) -> float:
         """The rest of the great circle; on the ellipsoid, that of the mean sphere."""

@@ -19,10 +19,20 @@ DIGITS = "0123456789"
 ALPHABETS = (LETTERS[:18], DIGITS, LETTERS, DIGITS, LETTERS, DIGITS)
 LENGTHS = (2, 4, 6, 8, 10, 12)
 _FINEST_CELLS = prod(map(len, ALPHABETS))
+# For each pair: where it stands, its base, and the steps east and north that each spelling means.
 _PAIRS = [
-    {x + y: (east, north) for east, x in enumerate(alphabet) for north, y in enumerate(alphabet)}
-    for alphabet in ALPHABETS
+    (
+        slice(2 * place, 2 * place + 2),
+        len(alphabet),
+        {
+            x + y: (east, north)
+            for east, x in enumerate(alphabet)
+            for north, y in enumerate(alphabet)
+        },
+    )
+    for place, alphabet in enumerate(ALPHABETS)
 ]
+_LEVELS = {length: _PAIRS[: length // 2] for length in LENGTHS}
 is_locator = re.compile(
     r"[A-R]{2}(?:[0-9]{2}(?:[A-X]{2}(?:[0-9]{2}(?:[A-X]{2}(?:[0-9]{2})?)?)?)?)?"
 ).fullmatch
@@ -112,14 +122,11 @@ def _repairs(typed: str) -> Iterator[str]:
 
 def cell(locator: str) -> tuple[int, int, int]:
     """Column from 180 W, row from 90 S, and how many such cells span the earth each way."""
-    column, row = _PAIRS[0][locator[:2]]
-    cells = 18
-    for place in range(2, len(locator), 2):
-        east, north = _PAIRS[place >> 1][locator[place : place + 2]]
-        base = 10 if place & 2 else 24
-        column = column * base + east
-        row = row * base + north
-        cells *= base
+    column = row = 0
+    cells = 1
+    for pair, base, steps in _LEVELS[len(locator)]:
+        east, north = steps[locator[pair]]
+        column, row, cells = column * base + east, row * base + north, cells * base
     return column, row, cells
 
 

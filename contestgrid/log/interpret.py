@@ -1,6 +1,6 @@
 """From a record's fields to a Qso. Every format comes through here."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 
 from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
 from contestgrid.log.calls import clean_call
@@ -13,21 +13,20 @@ from contestgrid.memo import Memo
 from contestgrid.progress import RECORDS_PER_REPORT
 from contestgrid.text import quoted
 
+ESSENTIAL_FIELDS = (
+    *("CALL", "QSO_DATE", "TIME_ON", "BAND", "FREQ", "GRIDSQUARE", "MY_GRIDSQUARE"),
+    *("MODE", "SUBMODE", LOOSE_MODE),
+)
+
 
 def _plain_date(text: str | None) -> int | None:
     return read_date(text) if text and text.isdigit() else None
 
 
-def _plain_clock(text: str | None) -> int | None:
-    if text and len(text) == 6 and text.isdecimal() and text[4] < "6":
-        minute = _CLOCKS[text[:4]]
-        return None if minute is None else minute + int(text[4:])
-    return read_clock(text) if text and len(text) == 4 and text.isdigit() else None
-
-
-_CALLS = Memo(clean_call)
 _DATES = Memo(_plain_date)
-_CLOCKS: Memo[str | None, int | None] = Memo(_plain_clock)
+# HHMM and what may follow it. Two small tables are quicker than one of every second.
+_MINUTES = {f"{h:02}{m:02}": h * 3600 + m * 60 for h in range(24) for m in range(60)}
+_SECONDS = {"": 0} | {f"{second:02}": second for second in range(60)}
 _BANDS: Memo[str | None, Band | None] = Memo(lambda text: BANDS.get(band_named(text or "") or ""))
 _MODES: Memo[tuple[str | None, str | None], str | None] = Memo(lambda names: mode_named(*names))
 
@@ -45,33 +44,46 @@ class Interpreter:
         self._line: int | None = None
         self.count = 0
 
-    def qso(self, fields: dict[str, str], header: Header, line: int | None) -> Qso:
-        """The next record of the file."""
-        self.count += 1
+    def qso(
+        self,
+        fields: Mapping[str, str],
+        header: Header,
+        line: int | None,
+        essentials: Iterable[str | None] | None = None,
+    ) -> Qso:
+        """The next record of the file. `essentials` are its values of ESSENTIAL_FIELDS."""
+        self.count = count = self.count + 1
         self._line = line
-        if not self.count % RECORDS_PER_REPORT and self._reached and line:
+        if not count % RECORDS_PER_REPORT and self._reached and line:
             self._reached(line)
-        get = fields.get
+        call, date, clock, band, frequency, grid, my_grid, mode, submode, loose_mode = (
+            essentials or map(fields.get, ESSENTIAL_FIELDS)
+        )
 
-        day, clock = _DATES[get("QSO_DATE")], _CLOCKS[get("TIME_ON")]
-        seconds = self._odd_time(fields) if day is None or clock is None else day + clock
+        day, clock = _DATES[date], clock or ""
+        minute, second = _MINUTES.get(clock[:4]), _SECONDS.get(clock[4:])
+        if day is None or minute is None or second is None:
+            seconds = self._odd_time(fields)
+        else:
+            seconds = day + minute + second
 
-        named, frequency = _BANDS[get("BAND")], get("FREQ")
+        named = _BANDS[band]
         try:
             plain = named and (not frequency or named[1] <= float(frequency) <= named[2])
         except ValueError:
             plain = False
         band = named[0] if named and plain else self._odd_band(fields)
 
-        locator, home = USABLE[get("GRIDSQUARE")], USABLE[get("MY_GRIDSQUARE")]
+        locator, home = USABLE[grid], USABLE[my_grid]
         if locator is None or len(locator) == 8:
             locator = self._odd_locator(fields, THEIRS)
         if home is None or len(home) == 8:
             home = self._odd_locator(fields, OURS)
 
-        mode = _MODES[get(LOOSE_MODE) or get("MODE"), get("SUBMODE")]
-        call = _CALLS[get("CALL")]
-        return Qso(fields, header, self.count, line, call, seconds, band, mode, locator, home)
+        if not (call and call.isascii() and call.isalnum() and call.isupper()):
+            call = clean_call(call)
+        mode = _MODES[loose_mode or mode, submode]
+        return Qso(fields, header, count, line, call, seconds, band, mode, locator, home)
 
     def _note(self, kind: str, message: str) -> None:
         self._notices.add(kind, message, self.count, self._line)
@@ -92,7 +104,7 @@ class Interpreter:
             self._note("time", f"The time {quoted(clock)} cannot be read. Write it as HHMM.")
         if day is None or second is None:
             return None
-        if _DATES[date] is None or _CLOCKS[clock] is None:
+        if not (date + clock).isdigit() or len(clock) not in (4, 6):
             self._note(
                 "time spelling",
                 f"{quoted(f'{date} {clock}')} is not written YYYYMMDD HHMM, but was understood.",

@@ -1,5 +1,6 @@
 """The one record type that every format is read into."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -38,7 +39,7 @@ class Qso:
     `locator` and `home` are the record's own. None means unknown.
     """
 
-    fields: dict[str, str]
+    fields: Mapping[str, str]
     header: Header
     index: int
     line: int | None

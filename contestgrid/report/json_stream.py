@@ -22,7 +22,10 @@ def encoded(value: object) -> bytes:
 
 
 def document(
-    keys: Mapping[str, object], list_key: str, items: Iterable[object], batch: int = 2000
+    keys: Mapping[str, object],
+    list_key: str,
+    items: Iterable[Mapping[str, object]],
+    batch: int = 200,
 ) -> Iterator[bytes]:
     """A document with a key to a line, and last a list with an item to a line."""
     yield b"{\n"
@@ -31,8 +34,9 @@ def document(
     yield b'"%s": [' % list_key.encode()
     remaining, separator = iter(items), b"\n"
     while some := list(islice(remaining, batch)):
-        data = b",\n".join(map(orjson.dumps, some))
-        yield separator + (b",\n".join(map(encoded, some)) if b"\xc2" in data else data)
+        # Quotes within text are escaped, so this can only be where two objects meet.
+        opening = b'{"%s":' % next(iter(some[0])).encode()
+        yield separator + encoded(some)[1:-1].replace(b"}," + opening, b"},\n" + opening)
         separator = b",\n"
     yield b"\n]}\n"
 

@@ -1,6 +1,6 @@
 """A score as JSON and CSV."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 from contestgrid.formats.sheet_write import write_rows
@@ -12,16 +12,16 @@ from contestgrid.scoring.arithmetic import plain
 from contestgrid.scoring.claims import compare_claims
 from contestgrid.scoring.results import Score, ScoredQso
 
-QSO_KEYS = (
+_COLUMNS = (
     *("file", "index", "time", "call", "band", "mode", "locator", "home", "km", "bearing"),
-    *("points", "status", "why", "bonus", "new_multipliers", "claimed_points"),
+    *("points", "status", "why", "bonus", "new_multipliers", "claimed"),
 )
 
 
 def qso_data(scored: ScoredQso) -> dict[str, Any]:
     """One of `qsos`. It runs for every record, so it reads attributes and avoids properties."""
     qso, price, points, credits = scored.qso, scored.price, scored.points, scored.credits
-    seconds, claim = qso.seconds, claimed_points(qso.fields)
+    seconds = qso.seconds
     return {
         "file": qso.header.file,
         "index": qso.index,
@@ -33,12 +33,11 @@ def qso_data(scored: ScoredQso) -> dict[str, Any]:
         "home": scored.home,
         "km": price and price.km,
         "bearing": price and price.bearing,
-        "points": plain(points),
+        "points": points if type(points) is int and points < 1 << 30 else plain(points),
         "status": scored.status,
         "why": (scored.reason or (price.why if price else "")) + scored.origin,
         "bonus": plain(scored.bonus) if credits else 0,
         "new_multipliers": scored.new_multipliers if credits else (),
-        "claimed_points": None if claim is None else plain(claim),
     }
 
 
@@ -83,8 +82,13 @@ def totals_data(score: Score) -> dict[str, object]:
 
 def score_json(score: Score) -> Iterator[bytes]:
     """The document of `score --format json`."""
+    claims = compare_claims(score)
     keys = totals_data(score) | {
-        "claim_cause": compare_claims(score).cause,
+        "claim_cause": claims.cause,
+        "claim_differences": [
+            {"file": q.file, "index": q.index, "claimed": plain(claim), "points": plain(q.points)}
+            for q, claim in claims.differences
+        ],
         "assumptions": score.rules.assumptions,
         "other_runnings": [
             {**(period_data(running) or {}), "qsos": qsos} for running, qsos in score.other_runnings
@@ -93,11 +97,11 @@ def score_json(score: Score) -> Iterator[bytes]:
     return document(keys, "qsos", map(qso_data, score.qsos))
 
 
-def _cells(data: dict[str, Any]) -> Iterable[object]:
-    data["new_multipliers"] = " ".join(data["new_multipliers"])
-    return data.values()
+def _cells(scored: ScoredQso) -> list[object]:
+    data = qso_data(scored) | {"new_multipliers": " ".join(scored.new_multipliers)}
+    return [*data.values(), claimed_points(scored.qso.fields)]
 
 
 def score_csv(score: Score) -> Iterator[bytes]:
-    """A row for each record, with the keys of the JSON as columns."""
-    return write_rows(QSO_KEYS, map(_cells, map(qso_data, score.qsos)))
+    """A row for each record, with the keys of the JSON as columns, and the logger's points."""
+    return write_rows(_COLUMNS, map(_cells, score.qsos))

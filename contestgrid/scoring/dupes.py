@@ -38,7 +38,8 @@ def dupe_key(dupes: Dupes) -> Callable[[ScoredQso], Hashable]:
     """A function that gives the same value for QSOs that may be dupes of each other."""
     station = stations(dupes)
     if dupes.once_per == ["band"]:
-        return lambda q: (station[q.qso.call or ""], q.qso.band)
+        # The usual rule. A call without a slash is its own station.
+        return lambda q: (station[call] if "/" in (call := q.qso.call or "") else call, q.qso.band)
     parts = [_KEY_PARTS[name] for name in dupes.once_per]
     return lambda q: (station[q.qso.call or ""], *[part(q) for part in parts])
 

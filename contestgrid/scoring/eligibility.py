@@ -1,5 +1,6 @@
 """Whether a record can count at all, judged without looking at the rest of the log."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from contestgrid.log.calls import PARTS
@@ -76,7 +77,7 @@ class Eligibility:
             return "wrong-mode", f"{mode} is not allowed{f' on {band}' if band else ''}"
         return None
 
-    def marked_fault(self, fields: dict[str, str]) -> Fault | None:
+    def marked_fault(self, fields: Mapping[str, str]) -> Fault | None:
         """What the fields in MARKING_FIELDS say against a record."""
         if reason := fields.get(EXCLUDED):
             return "excluded", reason[:80]

@@ -103,12 +103,11 @@ def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[Score
     """Add records in order of time, and return them scored, in the order given."""
     times = [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
     order = sorted(range(len(qsos)), key=times.__getitem__)
-    scored: dict[int, ScoredQso] = {}
+    scored: list[ScoredQso] = []
     for done in range(0, len(order), RECORDS_PER_REPORT):
         progress("Scoring", done, len(order))
-        some = order[done : done + RECORDS_PER_REPORT]
-        scored.update(zip(some, map(engine.add, map(qsos.__getitem__, some)), strict=True))
-    return list(map(scored.__getitem__, range(len(qsos))))
+        scored += map(engine.add, map(qsos.__getitem__, order[done : done + RECORDS_PER_REPORT]))
+    return list(map(scored.__getitem__, sorted(range(len(order)), key=order.__getitem__)))
 
 
 def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:
