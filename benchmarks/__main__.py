@@ -8,7 +8,10 @@ import sys
 import tempfile
 import time
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
+from math import inf
 from pathlib import Path
+from statistics import median
 from typing import NamedTuple
 
 from benchmarks import contest
@@ -80,23 +83,32 @@ def _cost(arguments: Sequence[str], output: Path) -> Cost:
     return Cost(seconds, usage.ru_maxrss / (1 << (20 if sys.platform == "darwin" else 10)))
 
 
-def _report(costs: Mapping[str, Cost]) -> None:
-    print("| Job | Against | Time | Target | Memory | Target | Met |\n" + "|---" * 7 + "|")
-    for job, against, times, mib, memory_times in TARGETS:
-        if job in costs:
-            cost, base = costs[job], costs[against]
-            ratio, growth = cost.seconds / base.seconds, cost.mib / base.mib
-            memory = f"{cost.mib:.0f} MiB | {f'{mib} MiB' if mib else ''}"
-            if memory_times:
-                memory = f"x {growth:.1f} | x {memory_times}"
-            met = ratio <= times and cost.mib <= (mib or base.mib * (memory_times or 1e9))
-            cells = (job, against, f"{ratio:.2f}", times, memory, "yes" if met else "NO")
-            print(f"| {' | '.join(map(str, cells))} |")
-    print(f"\nThe yardstick took {costs['yardstick'].seconds:.2f} s.")
+def _measured(
+    target: Target, jobs: Mapping[str, list[str]], rounds: int, output: Path
+) -> list[object]:
+    """A row of the table. A machine's speed drifts, so each run lies between two of the other."""
+    bases, costs = [_cost(jobs[target.against], output)], []
+    for _ in range(rounds):
+        costs.append(_cost(jobs[target.job], output))
+        bases.append(_cost(jobs[target.against], output))
+    ratios = [
+        2 * cost.seconds / (before.seconds + after.seconds)
+        for cost, (before, after) in zip(costs, pairwise(bases), strict=True)
+    ]
+    ratio, mib = median(ratios), max(cost.mib for cost in costs)
+    memory, limit = f"{mib:.0f} MiB", f"{target.mib} MiB" if target.mib else ""
+    if target.memory_times:
+        memory, limit = f"x {mib / bases[0].mib:.1f}", f"x {target.memory_times}"
+    met = ratio <= target.times and mib <= (
+        target.mib or bases[0].mib * (target.memory_times or inf)
+    )
+    against = f"{target.against} ({median(base.seconds for base in bases):.2f} s)"
+    spread = f"{ratio:.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
+    return [target.job, against, spread, target.times, memory, limit, "yes" if met else "NO"]
 
 
 def main() -> None:
-    """Run the jobs by turns, and report the fastest run of each."""
+    """Print the table."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--quick", action="store_true", help="leave out the tenfold sizes")
@@ -115,8 +127,13 @@ def main() -> None:
         writer = [sys.executable, "-m", "benchmarks", "--write", name]
         subprocess.run([*writer, *["--quick"] * options.quick], check=True)
         jobs, output = _jobs(Path(name)), Path(name, "output")
-        rounds = [{job: _cost(jobs[job], output) for job in jobs} for _ in range(options.rounds)]
-    _report({job: min(costs[job] for costs in rounds) for job in jobs})
+        print(
+            "| Job | Against | Time ratio | Target | Memory | Target | Met |\n" + "|---" * 7 + "|"
+        )
+        for target in TARGETS:
+            if target.job in jobs:
+                row = _measured(target, jobs, options.rounds, output)
+                print(f"| {' | '.join(map(str, row))} |", flush=True)
 
 
 main()

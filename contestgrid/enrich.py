@@ -140,11 +140,11 @@ class Enricher:
             if degrees is not None:
                 values[BEARING] = f"{tenths(degrees + 180 * long_path):.1f}"
         if locator:
-            lat, lon = SITES[locator][0]
-            values["LAT"], values["LON"] = _LATS[lat], _LONS[lon]
+            point = SITES[locator][0]
+            values["LAT"], values["LON"] = _LATS[point.latitude], _LONS[point.longitude]
         if home and self._wants_home:
-            lat, lon = SITES[home][0]
-            values["MY_LAT"], values["MY_LON"] = _LATS[lat], _LONS[lon]
+            point = SITES[home][0]
+            values["MY_LAT"], values["MY_LON"] = _LATS[point.latitude], _LONS[point.longitude]
             if "," not in home:
                 values["MY_GRIDSQUARE"] = home[:8]
         return {name: values[name] for name in self._names if name in values}

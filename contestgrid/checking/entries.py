@@ -11,6 +11,7 @@ from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.dupes import stations
 from contestgrid.scoring.judge import Judge
+from contestgrid.scoring.results import ScoredQso
 from contestgrid.scoring.tally import Tally, in_time_order
 from contestgrid.scoring.whole_log import summed_up
 
@@ -22,6 +23,7 @@ class Entrant:
         self.band = band
         self.parts: dict[Submission, list[CheckedQso]] = {}
         self.must_recount = False
+        self._struck: dict[ScoredQso, None] = {}
 
     def score_raw(self, referee: Judge, running: Running) -> list[Notice]:
         """Score it as `score` would, by its corrected clock."""
@@ -56,7 +58,8 @@ class Entrant:
     def strike(self, checked: CheckedQso, reason: str, penalty: Exact = 0) -> None:
         """Take a QSO away."""
         checked.scored.strike = reason, penalty
-        self.must_recount = True
+        if checked.scored.running:
+            self._struck[checked.scored] = None
 
     def apply_policy(self, workers: Mapping[str, set[str]]) -> None:
         """Strike the QSOs whose verdicts cost them under the rules."""
@@ -99,6 +102,8 @@ class Entrant:
         tally, rules = self.tally, self.tally.rules
         if self.must_recount:
             tally.recount()
+        elif self._struck:
+            tally.apply_strikes(self._struck)
         score = summed_up(tally, running, [checked.scored for checked in self.qsos])
         score.call, score.is_lower_bound = self.main.call, False
         headers = Counter(checked.qso.header for checked in self.qsos) or Counter(

@@ -89,7 +89,7 @@ class Entry:
     def error_rate(self) -> float | None:
         """The share, from 0 to 1, of its otherwise good QSOs that were miscopied or not in log."""
         verdicts = [checked.verdict for checked in self.qsos if checked.counted_raw]
-        return sum(verdict in ERRORS for verdict in verdicts) / len(verdicts) if verdicts else None
+        return sum(map(ERRORS.__contains__, verdicts)) / len(verdicts) if verdicts else None
 
 
 class Club(NamedTuple):

@@ -3,6 +3,7 @@
 import gc
 import os
 import sys
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Annotated, NoReturn
 
@@ -49,19 +50,24 @@ def _options(
     """
 
 
+def run(arguments: Sequence[str]) -> int:
+    """Run a command line and return its exit status. A fault ends in a message, not a traceback."""
+    try:
+        app(arguments, prog_name="contestgrid")
+    except SystemExit as end:
+        return int(end.code or 0)
+    except Exception as fault:
+        console.say(*_message(fault).split("\n"))
+    return 1
+
+
 def main() -> NoReturn:
-    """Run the command line, and end with a message rather than a traceback."""
+    """The process."""
     # Records live until the command ends. Searching them for garbage, and freeing them one by one
     # at the end, would take a third of the time. Every file is closed by then.
     gc.disable()
     console.prepare()
-    status = 1
-    try:
-        app(prog_name="contestgrid", windows_expand_args=False)
-    except SystemExit as end:
-        status = int(end.code or 0)
-    except Exception as fault:
-        console.say(*_message(fault).split("\n"))
+    status = run(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
         with suppress(OSError):
             stream.flush()

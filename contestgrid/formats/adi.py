@@ -20,6 +20,7 @@ from contestgrid.text import narrow_encoding, wide_encoding
 
 _END_OF_RECORD = re.compile(r"<[Ee][Oo][Rr]>")
 _LONGEST_QUICK_RECORD = 65_536
+_LONGEST_KEPT = 100
 _STATION_IN_FREE_TEXT = re.compile(r"^(Callsign|Locator): *([A-Za-z0-9/]+) *\r?$", re.MULTILINE)
 _QSO_FIELDS = frozenset({"CALL", "QSO_DATE", "TIME_ON"})
 
@@ -44,22 +45,23 @@ _TAGS = Memo(_tag)
 
 
 class _Pieces(dict[str, tuple[str, str]]):
-    """`CALL:5>G4QAA ` to ("CALL", "G4QAA"). Most pieces of a log recur, so they are kept."""
-
-    def __init__(self, scanner: Scanner) -> None:
-        self._specifiers = Memo(_specifier)
-        self._decode = scanner.decode
+    """`CALL:5>G4QAA ` to ("CALL", "G4QAA"), undecoded. Most recur, in a log and between logs."""
 
     def __missing__(self, piece: str) -> tuple[str, str]:
         specifier, bracket, rest = piece.partition(">")
-        name, length = self._specifiers[specifier]
+        name, length = _SPECIFIERS[specifier]
         value = rest.rstrip(BLANK)
         if len(value) != length or not bracket:
             raise _IrregularError
         if len(self) > 150_000:
             self.clear()
-        field = self[piece] = name, value if value.isascii() else self._decode(value)
-        return field
+        if length < _LONGEST_KEPT:
+            self[piece] = name, value
+        return name, value
+
+
+_SPECIFIERS = Memo(_specifier, limit=50_000)
+_PIECES = _Pieces()
 
 
 class AdiDocument:
@@ -81,19 +83,22 @@ class AdiDocument:
     def records(self) -> Iterator[Record]:
         """Each record in turn. The source's latest header is the one that applies to it."""
         self._source.new_header()
-        text, piece_to_field = self.text, _Pieces(self._scanner).__getitem__
+        text, piece_to_field = self.text, _PIECES.__getitem__
         # The first record follows the header, if there is one, so it is always scanned.
         position = yield from self._scan_record(0)
         while position < len(text):
             if marker := _END_OF_RECORD.search(text, position, position + _LONGEST_QUICK_RECORD):
                 end, after = marker.span()
-                pieces = text[position:end].split("<")
+                written = text[position:end]
+                pieces = written.split("<")
                 start = position + len(pieces.pop(0))
                 try:
                     fields = dict(map(piece_to_field, pieces))
                 except _IrregularError:
                     fields = {}
                 if fields and len(fields) == len(pieces):
+                    if not written.isascii():
+                        fields = {name: self._scanner.decode(raw) for name, raw in fields.items()}
                     yield Record(fields, start, end, self._line_at(start))
                     position = after
                     if template := self._template_for(fields, pieces):

@@ -46,7 +46,7 @@ def detect_format(source: Source) -> str:
     for signature, advice in _OTHER_FILES.items():
         if source.data.startswith(signature):
             raise LogError(f"{source.name} {advice}")
-    for size in (4096, _BYTES_SEARCHED):
+    for size in (1024, _BYTES_SEARCHED):
         head = decode(source.data[:size], source.encoding)[0].removeprefix("\xef\xbb\xbf")
         sign = _SIGNS.search(head)
         if find_heading(head[: sign.start()] if sign else head):

@@ -6,7 +6,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from datetime import date
-from functools import partial
 from typing import NamedTuple
 
 from contestgrid.errors import LogError
@@ -115,18 +114,32 @@ def read_sheet(source: Source) -> None:
     )
     bare = [len(t) for fields, _ in rows if (t := fields.get("TIME_ON", "")).isdecimal()]
     digits = 6 if sum(length > 4 for length in bare) * 2 > len(bare) else 4
-    days: Memo[str, date | None] = Memo(partial(read_sheet_date, order=order))
-    clocks: Memo[str, tuple[int, bool] | None] = Memo(partial(read_sheet_time, digits=digits))
     for fields, line in rows:
-        day, clock = days[fields.get("QSO_DATE", "")], clocks[fields.get("TIME_ON", "")]
-        if day and clock:
-            stamp = re.sub(r"\D", "", iso_text(midnight(day) + clock[0]))
-            fields["QSO_DATE"], fields["TIME_ON"] = stamp[:8], stamp[8 : 14 if clock[1] else 12]
-        elif day:
-            fields["QSO_DATE"] = f"{day:%Y%m%d}"
-        elif clock and re.fullmatch(r"\d\d:\d\d(:\d\d)?", fields["TIME_ON"]):
-            fields["TIME_ON"] = fields["TIME_ON"].replace(":", "")
+        if "QSO_DATE" in fields or "TIME_ON" in fields:
+            fields |= _TIMES[fields.get("QSO_DATE", ""), fields.get("TIME_ON", ""), order, digits]
         source.add(fields, line)
+
+
+def _time_fields(cells: tuple[str, str, str, int]) -> dict[str, str]:
+    """QSO_DATE and TIME_ON in ADIF's spelling, as far as a date and a time cell can be read."""
+    typed_day, typed_clock, order, digits = cells
+    day, clock = _DAYS[typed_day, order], read_sheet_time(typed_clock, digits)
+    if day and clock:
+        stamp = iso_text(midnight(day) + clock[0]).translate(_ONLY_DIGITS)
+        return {"QSO_DATE": stamp[:8], "TIME_ON": stamp[8 : 14 if clock[1] else 12]}
+    if day:
+        return {"QSO_DATE": f"{day:%Y%m%d}"}
+    if clock and re.fullmatch(r"\d\d:\d\d(:\d\d)?", typed_clock):
+        return {"TIME_ON": typed_clock.replace(":", "")}
+    return {}
+
+
+_ONLY_DIGITS = str.maketrans("", "", "-T:Z")
+_DAYS: Memo[tuple[str, str], date | None] = Memo(lambda cell: read_sheet_date(*cell))
+_TIMES = Memo(_time_fields, limit=50_000)
+_HALVES = Memo(split_date_and_time, limit=50_000)
+_CELLS: Memo[str, str] = Memo(lambda cell: unguarded(cell.strip()))
+_has_digit = re.compile(r"\d").search
 
 
 def _rows(text: str, heading: Heading, source: Source) -> Iterator[tuple[dict[str, str], int]]:
@@ -135,16 +148,14 @@ def _rows(text: str, heading: Heading, source: Source) -> Iterator[tuple[dict[st
     while at < len(lines):
         first = at
         cells, at = _next_row(lines, at, heading.separator, source)
-        values = [unguarded(cell.strip()) for cell in cells]
+        values = list(map(_CELLS.__getitem__, cells))
         fields = {name: value for name, value in zip(heading.names, values, strict=False) if value}
-        if not fields or _COLUMNS.get(squeezed(fields.get("CALL", ""))) == "CALL":
-            continue
-        is_call = any(map(str.isdigit, fields.get("CALL", "")))
-        if (
-            not is_call
-            and not any(map(str.isdigit, fields.get("GRIDSQUARE", "")))
-            and not (fields.get("QSO_DATE", "")[:1].isdigit() and "TIME_ON" in fields)
+        call = fields.get("CALL", "")
+        if not (_has_digit(call) or _has_digit(fields.get("GRIDSQUARE", ""))) and not (
+            fields.get("QSO_DATE", "")[:1].isdigit() and "TIME_ON" in fields
         ):
+            if not fields or _COLUMNS.get(squeezed(call)) == "CALL":
+                continue  # A blank row, or the heading again.
             source.notices.add("row", "A row that is not a QSO was skipped.", line=first + 1)
             continue
         if any(values[len(heading.names) :]):
@@ -176,11 +187,11 @@ def _next_row(lines: list[str], at: int, separator: str, source: Source) -> tupl
 
 def _separate_date_and_time(fields: dict[str, str]) -> None:
     if "QSO_DATE" in fields:
-        fields["QSO_DATE"], clock = split_date_and_time(fields["QSO_DATE"])
+        fields["QSO_DATE"], clock = _HALVES[fields["QSO_DATE"]]
         if clock:
             fields.setdefault("TIME_ON", clock)
     if len(fields.get("TIME_ON", "")) > 10:
-        day, clock = split_date_and_time(fields["TIME_ON"])
+        day, clock = _HALVES[fields["TIME_ON"]]
         if clock:
             fields.setdefault("QSO_DATE", day)
             fields["TIME_ON"] = clock

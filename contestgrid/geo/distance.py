@@ -5,6 +5,7 @@ from functools import cache
 from math import atan2, cos, degrees, pi, radians, sin
 
 from geopy.distance import EARTH_RADIUS, geodesic, great_circle
+from geopy.point import Point
 
 from contestgrid.geo.locator import centre
 from contestgrid.memo import MOST_KEPT, Memo
@@ -13,15 +14,15 @@ MEAN_RADIUS_KM: float = EARTH_RADIUS
 KM_PER_MILE = 1.609344
 
 
-# A position with the figures that every path from it needs: (latitude, longitude), the sine and
-# cosine of the latitude, and the longitude in radians. A plain tuple is the quickest to make.
-Site = tuple[tuple[float, float], float, float, float]
+# A position with the figures that every path from it needs: the sine and cosine of its latitude,
+# and its longitude in radians. A plain tuple is the quickest to make.
+Site = tuple[Point, float, float, float]
 
 
 def site(lat: float, lon: float) -> Site:
     """Prepare a position for measuring."""
     north = radians(lat)
-    return (lat, lon), sin(north), cos(north), radians(lon)
+    return Point(lat, lon), sin(north), cos(north), radians(lon)
 
 
 SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)))
@@ -37,7 +38,7 @@ class Earth:
     def __init__(self, radius_km: float | None) -> None:
         self.radius_km = radius_km
         model = geodesic() if radius_km is None else great_circle(radius=radius_km)
-        self._measure: Callable[[tuple[float, float], tuple[float, float]], float] = model.measure
+        self._measure: Callable[[Point, Point], float] = model.measure
         self._known: dict[tuple[str, str], float] = {}
 
     def km(self, a: str, b: str) -> float:

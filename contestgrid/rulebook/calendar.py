@@ -56,7 +56,10 @@ class Running:
 
     def holds(self, seconds: int, band: str | None) -> bool:
         """Whether a QSO falls in it."""
-        return any(stretch.holds(seconds, band) for stretch in self.stretches)
+        for start, end, bands in self.stretches:
+            if start <= seconds < end and (bands is None or band in bands):
+                return True
+        return False
 
     def is_near(self, seconds: int | None, margin: int = DAY) -> bool:
         """Whether a QSO could be meant for it, as opposed to another part of a lifetime log."""

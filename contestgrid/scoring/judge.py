@@ -113,10 +113,9 @@ class Judge:
             return None, ("incomplete", "no date and time")
         band, running = qso.band, self.fixed
         if running is None:
-            running = self.calendar.running_at(seconds, band)
-        elif not running.holds(seconds, band):
-            running = None
-        if running:
+            if running := self.calendar.running_at(seconds, band):
+                return running, None
+        elif running.holds(seconds, band):
             return running, None
         reason = f"{day_text(seconds)} {clock_text(seconds)} is outside the contest period"
         if self.calendar.by_day[seconds // DAY] and any(

@@ -88,7 +88,7 @@ class Pricer:
         else:
             points, working = self._points_of(home, locator, km, tariff)
         return Price(
-            round(km, 6),
+            int(km * 1e6 + 0.5) / 1e6,  # To the millimetre; round() takes four times as long.
             None if degrees is None else tenths(degrees),
             points,
             f"{start} to {end}, {km:.1f} km, {working}",

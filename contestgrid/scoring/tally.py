@@ -1,6 +1,6 @@
 """The running count of one entry: dupes, operating time, bonuses, multipliers and the total."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from copy import copy
 
 from contestgrid.log.bands import band_order
@@ -93,6 +93,17 @@ class Tally:
         self._clear()
         for scored in sorted(self.qsos, key=in_time_order):
             scored.status, scored.reason, scored.credits = "ok", None, ()
+            self._settle(scored, True)
+
+    def apply_strikes(self, struck: Iterable[ScoredQso]) -> None:
+        """Take out QSOs that were given a `strike`."""
+        if self._needs_order or len(self._holders) < len(self.qsos):
+            self.recount()  # A dupe may take over.
+            return
+        for scored in struck:
+            if scored.status == "ok":
+                self._uncount(scored)
+            del self._holders[self._key(scored)]
             self._settle(scored, True)
 
     def _read_header(self, header: Header) -> bool:
