@@ -124,7 +124,8 @@ def readings_of_frequency(text: str) -> list[tuple[str, str, float]]:
         return []
     number = float(match[1]) * _MHZ_PER_UNIT.get(match[2], 1)
     readings = []
-    for unit, factor in (("MHz", 1), ("kHz", 1e-3), ("Hz", 1e-6), ("GHz", 1e3)):
+    # Hz comes before kHz, since 144300000 is far more often 2m than 2mm.
+    for unit, factor in (("MHz", 1), ("Hz", 1e-6), ("kHz", 1e-3), ("GHz", 1e3)):
         mhz = round(number * factor, 6)
         band = band_at(mhz) or (_NOMINAL_MHZ.get(mhz) if unit == "MHz" else None)
         # The widest band would otherwise claim most kHz and Hz figures.

@@ -139,8 +139,10 @@ class Tally:
                 self._repeats.keep(key, scored)
             else:
                 self._holders[key] = scored
-        if not spoilt:
-            self._count(scored, commit)
+        if not spoilt and commit:
+            self._count(scored)
+        elif not spoilt:
+            self._foresee(scored, rival)
         elif scored.fault:
             scored.refuse(*scored.fault)
         elif scored.strike and scored.price:
@@ -167,13 +169,18 @@ class Tally:
             return (scored.km or 0) > (rival.km or 0)
         return in_time_order(scored) < in_time_order(rival)
 
-    def _count(self, scored: ScoredQso, commit: bool) -> None:
+    def _foresee(self, scored: ScoredQso, displaced: ScoredQso | None) -> None:
         assert scored.price, "a QSO without a fault has a locator, and so a price"
         scored.points = scored.price.points
-        if not commit:
-            credits = self._credits.of(scored) if self._credits else ()
-            scored.credits = tuple(credit for credit in credits if credit not in self._earners)
-            return
+        scored.credits = tuple(
+            credit
+            for credit in (self._credits.of(scored) if self._credits else ())
+            if all(earner is displaced for earner in self._earners.get(credit, ()))
+        )
+
+    def _count(self, scored: ScoredQso) -> None:
+        assert scored.price
+        scored.points = scored.price.points
         sums = self._sums[scored.qso.band]
         sums.qsos += 1
         sums.points += scored.points
