@@ -1,0 +1,115 @@
+"""Invented logs, and a distance formula that shares nothing with the product."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+from functools import cache
+from math import asin, cos, floor, pi, radians, sin, sqrt
+from pathlib import Path
+from typing import NamedTuple
+
+import maidenhead
+
+import contestgrid as cg
+
+ROOT = Path(__file__).parent.parent
+SAMPLES = ROOT / "sample_logs"
+BUNDLED = sorted(path.stem for path in (ROOT / "rules").glob("*.yaml"))
+IARU_RADIUS = 111.2 * 180 / pi
+ADDED = re.compile(
+    rb"<(?:DISTANCE|LAT|LON|APP_CONTESTGRID_BEARING):\d+(?::N)?>(?:[NSEW]\d{3} )?[\d.]+(?=<)"
+)
+
+
+class Outcome(NamedTuple):
+    status: int
+    data: bytes
+    err: str
+
+    @property
+    def out(self):
+        return self.data.decode()
+
+    @property
+    def prose(self):
+        return " ".join(self.out.split())
+
+    def json(self):
+        return json.loads(self.data)
+
+
+def process(*arguments, env=None, **options):
+    environment = {**os.environ, "PYTHONPATH": str(ROOT), **(env or {})}
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    command = [sys.executable, "-m", "contestgrid", *map(str, arguments)]
+    return subprocess.Popen(command, env=environment, **pipes | options)
+
+
+def haversine(a, b, radius=6371.009):
+    (lat_a, lon_a), (lat_b, lon_b) = (
+        map(radians, maidenhead.to_location(end, center=True)) for end in (a, b)
+    )
+    h = sin((lat_b - lat_a) / 2) ** 2 + cos(lat_a) * cos(lat_b) * sin((lon_b - lon_a) / 2) ** 2
+    return 2 * radius * asin(min(1, sqrt(h)))
+
+
+def iaru_points(a, b):
+    return floor(round(haversine(a, b, IARU_RADIUS), 6)) + 1
+
+
+@cache
+def bundled(name):
+    return cg.load_rules(ROOT / "rules" / f"{name}.yaml")
+
+
+def rules(text, name="test.yaml"):
+    Path(name).write_text(text if "name:" in text[:20] else f"name: Test\n{text}", "utf-8")
+    return cg.load_rules(name)
+
+
+def qso(call="Q1AAA", grid="JO62QM", when="2026-09-05 15:00", **more):
+    day, clock = re.sub("[-:]", "", when).split()
+    fields = {"CALL": call, "GRIDSQUARE": grid, "QSO_DATE": day, "TIME_ON": clock}
+    fields |= {"BAND": "2m", "MODE": "SSB"} | {name.upper(): v for name, v in more.items()}
+    return {name: str(value) for name, value in fields.items() if value is not None}
+
+
+def adi(*records):
+    lines = (
+        "".join(f"<{name}:{len(value)}>{value} " for name, value in record.items()) + "<EOR>\n"
+        for record in records
+    )
+    return ("Invented\n<EOH>\n" + "".join(lines)).encode()
+
+
+def saved(name, data):
+    path = Path(name)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(data if isinstance(data, bytes) else data.encode())
+    return path
+
+
+def read(data, **options):
+    return cg.read_log(data if isinstance(data, bytes) else data.encode(), **options)
+
+
+def said(result):
+    return "\n".join(map(str, result.notices))
+
+
+def statuses(score):
+    return [scored.status for scored in score.qsos]
+
+
+def only_inserts(before, after):
+    remaining = iter(after)
+    return all(byte in remaining for byte in before)
+
+
+def ukac_sample_total():
+    """Worked out from the file: records 11, 16 and 28 are a bad locator, a dupe and too late."""
+    grids = re.findall(r"<GRIDSQUARE:6>(\w+)", (SAMPLES / "ukac.adi").read_text())
+    good = [grid for number, grid in enumerate(grids, 1) if number not in (11, 16, 28)]
+    return sum(iaru_points("IO92FR", grid) for grid in good) + 500 * len({g[:4] for g in good})

@@ -1,0 +1,71 @@
+"""Real logs with known answers."""
+
+import json
+import re
+
+import pytest
+import xmlschema
+
+import contestgrid as cg
+from tests.support import bundled, read
+
+RECORDS = {
+    **{"spec-317-test-qsos": 6197, "qrz": 931, "logger32": 1015, "hamrs": 72, "log4om": 122},
+    **{"xlog": 425, "loghx": 423, "sat": 24, "excel-converter": 15, "mixw": 14, "lotw": 4},
+    **{"lotw-empty": 0, "wsjtx": 74, "n3fjp": 438, "n1mm": 25, "cqrlog": 13, "minos-ukac-144": 45},
+}
+
+
+def test_ukac_equals_the_loggers_points(corpus):
+    score = cg.score(
+        cg.read_log(corpus / "adif/minos-ukac-144.adi"), bundled("rsgb-ukac"), "IO84JE"
+    )
+    assert score.total == 13_241
+    assert [q.points for q in score.qsos] == [int(q.qso.fields["QSO_PTS"]) for q in score.qsos]
+
+
+@pytest.mark.parametrize(
+    ("file", "name", "total"),
+    [("june-2017-fixed", "arrl-vhf-jun", 352), ("january-2018-rover", "arrl-vhf-jan", 3051)],
+)
+def test_arrl_claims_also_after_conversion(corpus, cli, file, name, total):
+    path = corpus / f"cabrillo/arrl-{file}.log"
+    assert cg.score(cg.read_log(path), bundled(name)).total == total
+    for target in ("cabrillo", "adi", "adx", "csv"):
+        assert (
+            cg.score(read(cli("convert", path, "--to", target).data), bundled(name)).total == total
+        )
+
+
+@pytest.mark.parametrize("name", RECORDS)
+def test_adif_files_read_whole_and_enrichment_only_adds(corpus, cli, name):
+    path = corpus / f"adif/{name}.adi"
+    original = path.read_bytes()
+    assert len(read(original).qsos) == RECORDS[name]
+    once = cli("enrich", path, "--home", "IO91WM").data
+    assert cli("enrich", "-", "--home", "IO91WM", stdin=once).data == once
+    # Both lose every such field, the logger's own included; those are compared below.
+    ours = re.compile(
+        rb"<(?:DISTANCE|LAT|LON|APP_CONTESTGRID_BEARING):\d+(?::\w)?>(?:[NSEW]\d{3} )?[\d.]*", re.I
+    )
+    assert ours.sub(b"", once) == ours.sub(b"", original)
+    for before, after in zip(read(original).qsos, read(once).qsos, strict=True):
+        assert all(after.fields[key] == value for key, value in before.fields.items() if value)
+
+
+def test_napoca_totals(corpus):
+    totals = json.loads((corpus / "napoca-2016-totals.json").read_text())
+    logs = {name: cg.read_log(corpus / "napoca-2016" / name) for name in totals}
+    assert {name: cg.score(log, bundled("km")).total for name, log in logs.items()} == totals
+
+
+def test_napoca_is_checked_whole(corpus):
+    results = cg.check(corpus / "napoca-2016", bundled("iaru-r1-subregional"))
+    assert (sum(len(entry.files) for entry in results.entries), results.rejected) == (130, [])
+    assert sum(len(entry.qsos) for entry in results.entries) == 3500
+
+
+def test_our_adx_meets_the_adif_groups_schema(corpus, cli):
+    schema = xmlschema.XMLSchema(corpus / "adif-tables/adx316generic.xsd")
+    for path in ("adif/minos-ukac-144.adi", "cabrillo/arrl-january-2018-rover.log"):
+        assert list(schema.iter_errors(cli("convert", corpus / path, "--to", "adx").out)) == []
