@@ -66,6 +66,7 @@ def test_napoca_is_checked_whole(corpus):
 
 
 def test_our_adx_meets_the_adif_groups_schema(corpus, cli):
-    schema = xmlschema.XMLSchema(corpus / "adif-tables/adx316generic.xsd")
+    # The published schema has one pattern, for New Zealand's regions, that XSD does not allow.
+    schema = xmlschema.XMLSchema(corpus / "adif-tables/adx316generic.xsd", validation="lax")
     for path in ("adif/minos-ukac-144.adi", "cabrillo/arrl-january-2018-rover.log"):
         assert list(schema.iter_errors(cli("convert", corpus / path, "--to", "adx").out)) == []

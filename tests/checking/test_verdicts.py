@@ -37,7 +37,7 @@ class Contest:
     def check(self, keys="", senders=HOMES):
         for call in senders:
             saved(f"logs/{call}.adi", adi(*self.of(call), *self.extra[call]))
-        self.results = cg.check("logs", rules(f"extends: iaru-r1-145\n{keys}"))
+        self.results = cg.check("logs", rules(f"extends: iaru-r1-145\n{keys}"), category="SO")
         self.entries = {entry.call: entry for entry in self.results.entries}
         return {
             (entry.call, checked.qso.call): (checked.verdict, checked.scored.status)

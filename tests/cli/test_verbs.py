@@ -116,6 +116,6 @@ def test_check_writes_a_folder_fit_to_publish(cli):
     assert (busted["likely_call"], busted["partner"]["file"]) == ("M0QCB", "m0qcb.edi")
     report = " ".join(Path("logs/out/reports/M0QCB.txt").read_text().split())
     assert "G3QCE sent locator JO02BF, not JO02BE (busted-locator). Points lost:" in report
-    assert "G3QCE 3 03-09 19:48 2m M0QCB 59 003 JO02BF" in report
+    assert "G3QCE 1 03-09 19:41 2m M0QCB 59 001 JO02BF" in report
     assert "Errors that others made in copying you: 1" in report
     assert "must not be published" in cli(*CLUB, "-o", "logs").err

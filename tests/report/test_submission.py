@@ -22,6 +22,8 @@ def test_an_export_reads_back_to_the_same_score(name, data):
     rules, log = bundled(name), read(adi(*data.draw(logs_for(name))))
     options = Options(home="JO65FR", category="SINGLE-OP", power="100")
     assume(cg.score(log, rules, "JO65FR").total)
+    # Nobody is in two places in one minute, and two EDI files cannot say which came first.
+    assume(len({(q.seconds, q.home) for q in log.qsos}) == len({q.seconds for q in log.qsos}))
     for kind in ("cabrillo", "edi"):
         files, score, _ = submission([log], kind, rules, options, {}, {"power": "100"})
         assert cg.score(list(map(read, files.values())), rules).total == score.total

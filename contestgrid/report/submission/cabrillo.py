@@ -116,7 +116,8 @@ def _categories(draft: Draft, qsos: Sequence[ScoredQso], modes: list[str]) -> di
         found["OPERATOR"] = "CHECKLOG"
     if found.get("STATION", "").startswith("ROVER-"):
         found.pop("TRANSMITTER", None)
-    moves = len({scored.home[:4] for scored in qsos if scored.home}) > 1
+    # As in scoring, only QSOs that count make a rover; ROVER would otherwise add a multiplier.
+    moves = len({q.home[:4] for q in qsos if q.home and q.status == "ok"}) > 1
     if rules.rovers and (moves or PARTS[draft.details["call"]].is_rover):
         found.setdefault("STATION", "ROVER")
     if stated and "OPERATOR" not in found and "CATEGORY-OPERATOR" not in draft.details:
