@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Iterable
 from difflib import get_close_matches
+from unicodedata import normalize
 
 from contestgrid.errors import ContestgridError
 
@@ -83,6 +84,11 @@ def xml_text(text: str) -> str:
 def quoted(text: str) -> str:
     """A value as a message shows it: in quotes, and cut if long."""
     return f'"{printable(text[:40])}{"..." if len(text) > 40 else ""}"'
+
+
+def plain_upper(text: str | None) -> str:
+    """Trimmed and in upper case, with an East Asian keyboard's full-width letters as plain ones."""
+    return normalize("NFKC", text or "").strip().upper()
 
 
 def squeezed(text: str) -> str:

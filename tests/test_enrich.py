@@ -131,3 +131,11 @@ def test_in_place_keeps_every_backup_and_the_permissions(cli):
     assert sorted(os.listdir()) == ["log.adi", "log.adi.bak", "log.adi.bak2"]
     assert (older.read_text(), path.stat().st_mode) == ("older", mode)
     assert path.with_name("log.adi.bak2").read_bytes() == adi(qso()) != path.read_bytes()
+
+
+def test_a_wrong_length_after_a_missing_end_marker(cli):
+    first = b"<CALL:5>Q1AAA <GRIDSQUARE:4>JO62 <TIME_ON:4>1200 "
+    data = first + b"<CALL:5>Q1AAB <GRIDSQUARE:4>JO61 <TIME_ON:4>1201 <BAND:1>2m <EOR>"
+    outcome = cli("enrich", "-", *HOME, stdin=data)
+    assert outcome.data == data
+    assert "2 damaged or cut short" in outcome.err

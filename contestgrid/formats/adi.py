@@ -193,7 +193,11 @@ class AdiDocument:
                 fields = fields[own:]
         runs = _split_where_eor_is_missing(fields)
         for run in runs:
-            yield self._record(run, marker if run is runs[-1] else None)
+            record = self._record(run, marker if run is runs[-1] else None)
+            if record.flaw and len(runs) > 1:
+                # Fields put at its start would be read as the end of the record before.
+                record.flaw = "unfinished"
+            yield record
 
     def _record(self, fields: list[Field], marker: int | None) -> Record:
         line, note = self._line_at(fields[0].start), self._source.note_record

@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-import unicodedata
 from collections.abc import Iterator
 from datetime import date
 from typing import NamedTuple
@@ -20,7 +19,7 @@ from contestgrid.formats.source import Source
 from contestgrid.log.model import CLAIMED_POINTS
 from contestgrid.log.times import iso_text, midnight
 from contestgrid.memo import Memo
-from contestgrid.text import quoted, squeezed
+from contestgrid.text import plain_upper, quoted, squeezed
 
 _EVERYDAY_NAMES = {
     "CALL": "callsign theircall theircallsign dxcall station worked stationworked rufzeichen",
@@ -81,7 +80,7 @@ def find_heading(text: str) -> Heading | None:
 
 
 def _field_names(cells: list[str]) -> list[str]:
-    typed = [unicodedata.normalize("NFKC", cell).strip().upper() for cell in cells]
+    typed = [plain_upper(cell) for cell in cells]
     taken = set(typed) & _EVERYDAY_NAMES.keys()
     names: dict[str, None] = {}
     for place, cell in enumerate(typed, 1):

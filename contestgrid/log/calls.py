@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from contestgrid.memo import Memo
+from contestgrid.text import plain_upper
 
 looks_like_call = re.compile(
     r"(?:[A-Z0-9]{1,4}/)?[A-Z0-9]?[A-Z][0-9][A-Z0-9]{0,7}[A-Z](?:/[A-Z0-9]{1,5}){0,2}"
@@ -34,7 +35,7 @@ class CallParts(NamedTuple):
 
 def clean_call(text: str | None) -> str | None:
     """Upper case, without spaces, and with a slashed zero as a zero."""
-    return "".join((text or "").upper().split()).replace("\u00d8", "0") or None
+    return "".join(plain_upper(text).split()).replace("\u00d8", "0") or None
 
 
 def _split(call: str) -> CallParts:

@@ -81,12 +81,22 @@ class Interpreter:
             home = self._odd_locator(fields, OURS)
 
         if not (call and call.isascii() and call.isalnum() and call.isupper()):
-            call = clean_call(call)
+            call = self._odd_call(call)
         mode = _MODES[loose_mode or mode, submode]
         return Qso(fields, header, count, line, call, seconds, band, mode, locator, home)
 
     def _note(self, kind: str, message: str) -> None:
         self._notices.add(kind, message, self.count, self._line)
+
+    def _odd_call(self, typed: str | None) -> str | None:
+        call = clean_call(typed)
+        if call and not (call.isascii() and call.replace("/", "").isalnum()):
+            self._note(
+                "call",
+                f"The call {quoted(call)} has a character that no callsign has, so it matches no "
+                "other QSO. Correct it.",
+            )
+        return call
 
     def _odd_locator(self, fields: Mapping[str, str], side: str) -> str | None:
         if f"{side}GRIDSQUARE" in fields or f"{side}VUCC_GRIDS" in fields:

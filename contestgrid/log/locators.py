@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 from contestgrid.geo.locator import cells_apart, fault, is_locator
 from contestgrid.memo import Memo
-from contestgrid.text import quoted
+from contestgrid.text import plain_upper, quoted
 
 THEIRS, OURS = "", "MY_"
 EXCHANGE_FIELDS = {THEIRS: ("SRX_STRING", "EXCH_RECV"), OURS: ("STX_STRING", "EXCH_SENT")}
@@ -18,7 +18,7 @@ def is_placeholder(text: str) -> bool:
 
 
 def _usable(text: str | None) -> str | None:
-    typed = (text or "").strip().upper()
+    typed = plain_upper(text)
     return typed if is_locator(typed) and not is_placeholder(typed) else None
 
 

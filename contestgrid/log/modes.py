@@ -3,6 +3,8 @@
 import re
 from collections.abc import Collection
 
+from contestgrid.text import plain_upper
+
 # Cabrillo and EDI say only that some machine mode was used.
 ANY_DIGITAL = "DG"
 PHONE = frozenset({"SSB", "FM", "AM", "DIGITALVOICE", "C4FM", "DMR", "DSTAR", "FREEDV", "M17"})
@@ -41,9 +43,14 @@ def mode_named(mode: str | None, submode: str | None = None) -> str | None:
 
 
 def _usual_name(text: str | None) -> str:
-    name = (text or "").strip().upper()
+    name = plain_upper(text).rstrip(".")
     variant = _VARIANT.fullmatch(name)
     return variant[1] if variant else _OTHER_NAMES.get(name, name)
+
+
+def is_known_mode(mode: str) -> bool:
+    """Whether a mode, or the sent half of a cross-mode QSO, is one that we can name."""
+    return mode == ANY_DIGITAL or mode.partition("/")[0] in KNOWN
 
 
 def mode_group(mode: str) -> str:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from contestgrid.log.calls import PARTS
 from contestgrid.log.exchange import own_call
 from contestgrid.log.model import EXCLUDED, Qso
-from contestgrid.log.modes import ANY_DIGITAL, mode_is_among
+from contestgrid.log.modes import ANY_DIGITAL, is_known_mode, mode_is_among
 from contestgrid.log.status import Fault, Status
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
 from contestgrid.scoring.pricing import Pricer, Tariff
-from contestgrid.text import listed
+from contestgrid.text import listed, quoted
 
 _N1MM_CLAIMED = "APP_N1MM_CLAIMEDQSO"
 MARKING_FIELDS = (EXCLUDED, _N1MM_CLAIMED, "SWL", "QSO_COMPLETE", "PROP_MODE", "SAT_NAME")
@@ -45,6 +45,8 @@ class Eligibility:
         doubt = None
         if mode is None and by_mode:
             doubt = "The QSO has no mode. It was counted, but the rules go by mode: add it."
+        elif by_mode and mode and not is_known_mode(mode):
+            doubt = f"The mode {quoted(mode)} is not known, and was taken as digital. Check it."
         fault = self._band_fault(band) or self._mode_fault(band, mode)
         if not fault and rules.points.per_qso and tariff.per_qso is None:
             if any(name[0].isupper() for name in rules.points.per_qso):

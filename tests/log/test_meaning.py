@@ -4,7 +4,7 @@ import pytest
 
 import contestgrid as cg
 from contestgrid.log.calls import PARTS
-from tests.support import adi, bundled, qso, read, said
+from tests.support import adi, bundled, qso, read, said, saved
 
 
 @pytest.mark.parametrize(
@@ -95,3 +95,21 @@ def test_like_notices_take_one_line():
 )
 def test_call_parts(call, base, place):
     assert (PARTS[call].base, PARTS[call].place) == (base, place)
+
+
+def test_full_width_letters_and_a_stray_point():
+    sheet = "Call,Locator,Mode\nＪＡ１ＱＡＡ,ＰＭ９５ｕｑ,ＳＳＢ\nJA1QAA,PM95UQ,SSB.\n"
+    log = read(sheet)
+    assert [(q.call, q.locator, q.mode) for q in log.qsos] == [("JA1QAA", "PM95UQ", "SSB")] * 2
+    assert not log.notices
+
+
+def test_a_call_with_a_stray_character_is_pointed_out():
+    log = read(adi(qso("DL/Q1AAA/P"), qso("Q1AAA?")))
+    assert [(n.record, '"Q1AAA?"' in n.message) for n in log.notices] == [(2, True)]
+
+
+def test_an_unknown_mode_does_not_count_as_digital_in_silence():
+    rules = cg.load_rules(saved("r.yaml", "name: R\nmodes: [digital]\npoints: {per_qso: 1}"))
+    score = cg.score([qso(mode="FT8"), qso("Q1AAB", mode="SBB")], rules, "JO62QM")
+    assert [(n.record, '"SBB" is not known' in n.message) for n in score.notices] == [(2, True)]
