@@ -56,7 +56,7 @@ def test_commands(cli, samples, page):
             if lines[1].startswith("name:"):
                 printed_by(cli, f"contestgrid rules test {path}")
             elif path.stem == "station":
-                assert read_station(path)
+                assert read_station(path)[0]
         for line in lines:
             if kind == "sh" and not line.startswith("#"):
                 printed_by(cli, line)

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field, PrivateAttr
 
 from contestgrid.errors import ContestgridError
+from contestgrid.log.notices import Notice
 from contestgrid.rulebook.mistakes import all_mistakes, validated
 from contestgrid.rulebook.values import KEYWORD, ListOf, LocatorText, Model, Power, Text, Upper
 from contestgrid.rulebook.yaml_reader import read_yaml
@@ -52,6 +53,12 @@ class Decisions(Model):
     clubs: dict[Text, ListOf[Text]] = {}
     qsos: list[QsoDecision] = []
     _qso_places: list[str] = PrivateAttr(default_factory=list)
+    _notices: tuple[Notice, ...] = PrivateAttr(())
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        """Those of reading the file."""
+        return self._notices
 
     def for_log(self, file: str) -> LogDecision:
         """The decisions about a file, of which there may be none."""
@@ -68,6 +75,7 @@ def load_decisions(path: Path | None, files: Collection[str]) -> Decisions:
         return Decisions.model_construct()
     data, mistakes = read_yaml(path)
     decisions = validated(Decisions, data, mistakes)
+    decisions._notices = data.notices
     decisions._qso_places = data["qsos"].places if decisions.qsos else []
     named = (
         list(zip(data["logs"].places.values(), decisions.logs, strict=False))

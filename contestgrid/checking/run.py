@@ -75,7 +75,8 @@ def check(
     running, notices = _chosen_running(submissions, referee)
     referee.fixed = running
     submissions, resent = without_resent_logs(submissions, running, decided)
-    notices += resent + [notice for each in submissions for notice in each.log.notices]
+    notices += [*decided.notices, *resent]
+    notices += [notice for each in submissions for notice in each.log.notices]
 
     records = {each: _records_of(each, running) for each in submissions}
     contacts = [checked for each in submissions for checked in each.qsos]

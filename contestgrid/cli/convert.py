@@ -42,10 +42,11 @@ def convert(
     target = opt.one_of("--to", "adi" if target.lower() == "adif" else target, _TARGETS)
     in_file: dict[str, str] = {}
     given: dict[str, str] = {}
+    on_station: Sequence[object] = ()
     if station or settings:
         from contestgrid.report.submission.station import read_settings, read_station
 
-        in_file, given = read_station(station), read_settings(settings or [])
+        (in_file, on_station), given = read_station(station), read_settings(settings or [])
     said = in_file | given
     power = power or said.get("power")
     options = opt.entry_options(
@@ -77,7 +78,7 @@ def convert(
         notices = conversion.notices()
         done = [f"Wrote {counted(conversion.written, 'QSO')} to {output}."] if output else []
     console.say(*done)
-    console.give_notices(notices, strict)
+    console.give_notices([*on_station, *notices], strict)
 
 
 def _write_submission(

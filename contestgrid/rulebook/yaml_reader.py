@@ -13,18 +13,22 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from contestgrid.errors import RulesError
 from contestgrid.files import read_file
-from contestgrid.text import decode, printable, quoted, split_lines
+from contestgrid.log.notices import Notice
+from contestgrid.text import FALLBACK_ENCODING, decode, printable, quoted, split_lines
 
 MAX_BYTES = 1 << 20
 MAX_DEPTH = 20
-MAX_VALUES = 200_000
+# The parser reads some 30,000 values a second, and a refusal must come promptly.
+MAX_VALUES = 50_000
 _NULLS = ("", "~", "null", "Null", "NULL")
 # What a word processor or a web page makes of spaces and quotes.
 _PASTED = str.maketrans({"\u00a0": " ", "\u201c": '"', "\u201d": '"'})
 
 
 class Section(dict[str, Any]):
-    """A mapping, with `file:line` of itself and of each key."""
+    """A mapping, with `file:line` of itself and of each key. A file's top one has its `notices`."""
+
+    notices: tuple[Notice, ...] = ()
 
     def __init__(self, place: str) -> None:
         self.place = place
@@ -45,10 +49,15 @@ def read_yaml(path: Path) -> tuple[Section, list[str]]:
 
 def parse_yaml(data: bytes, name: str) -> tuple[Section, list[str]]:
     """As `read_yaml`, for the bytes of a file called `name`."""
-    lines = split_lines(decode(data)[0].translate(_PASTED))
+    text, codec = decode(data)
+    lines = split_lines(text.translate(_PASTED))
     try:
         builder = _Builder(YAML(typ="safe", pure=True).parse("\n".join(lines) + "\n"), name)
-        return builder.document(), builder.mistakes
+        document = builder.document()
+        if codec == FALLBACK_ENCODING:
+            message = "It was read as Western European. If names look wrong, save it as UTF-8."
+            document.notices = (Notice(message, name),)
+        return document, builder.mistakes
     except MarkedYAMLError as fault:
         mark = fault.problem_mark or fault.context_mark
         line = min(mark.line, len(lines) - 1) if mark else 0
@@ -82,7 +91,9 @@ class _Builder:
                 found.append(value)
                 if len(found) > 1:
                     raise self._error(event, 'a second document begins. Remove the "---" line.')
-        if not found or not isinstance(found[0], Section):
+        if not found:
+            return Section(f"{self._name}:1")
+        if not isinstance(found[0], Section):
             raise RulesError(f'{self._name}:1: the file must be made of "key: value" lines.')
         return found[0]
 

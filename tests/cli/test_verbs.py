@@ -119,3 +119,17 @@ def test_check_writes_a_folder_fit_to_publish(cli):
     assert "G3QCE 1 03-09 19:41 2m M0QCB 59 001 JO02BF" in report
     assert "Errors that others made in copying you: 1" in report
     assert "must not be published" in cli(*CLUB, "-o", "logs").err
+
+
+def test_a_yaml_file_that_is_not_utf8_gets_a_notice(cli):
+    station = saved("station.yaml", "name: Jörg".encode("cp1252"))
+    written = cli("convert", SAMPLES / "ukac.adi", "--to", "edi", "--station", station)
+    assert "RName=Jorg" in written.out
+    decisions = saved("d.yaml", "clubs: {Zürich: [ERC]}".encode("cp1252"))
+    checked = cli("check", SAMPLES / "club", "--rules", "km", "--decisions", decisions)
+    assert all("read as Western European" in outcome.err for outcome in (written, checked))
+
+
+def test_decisions_may_all_be_commented_out(cli):
+    decisions = saved("d.yaml", "# logs:\n")
+    assert cli("check", SAMPLES / "club", "--rules", "km", "--decisions", decisions).status == 0

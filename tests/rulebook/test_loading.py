@@ -77,7 +77,7 @@ def test_all_mistakes_are_listed_with_line_and_suggestion():
         ("#" * (1 << 20), "limit of 1 MiB"),
         (
             "a0: &a0 x\n" + "".join(f"a{n + 1}: &a{n + 1} [{f'*a{n},' * 9}]\n" for n in range(9)),
-            "limit of 200,000 values",
+            "limit of 50,000 values",
         ),
     ],
     ids=lambda value: value[:24],

@@ -6,6 +6,7 @@ from pathlib import Path
 from pydantic import Field
 
 from contestgrid.errors import ContestgridError
+from contestgrid.log.notices import Notice
 from contestgrid.rulebook.mistakes import validated
 from contestgrid.rulebook.values import LocatorText, Model, Text, Upper
 from contestgrid.rulebook.yaml_reader import Section, read_yaml
@@ -41,9 +42,12 @@ class Station(Model):
     remarks: Text | None = None
 
 
-def read_station(path: Path | None) -> dict[str, str]:
-    """The details in a station file."""
-    return validated(Station, *read_yaml(path)).model_dump(exclude_none=True) if path else {}
+def read_station(path: Path | None) -> tuple[dict[str, str], tuple[Notice, ...]]:
+    """The details in a station file, and notices on reading it."""
+    if path is None:
+        return {}, ()
+    data, mistakes = read_yaml(path)
+    return validated(Station, data, mistakes).model_dump(exclude_none=True), data.notices
 
 
 def read_settings(settings: Sequence[str]) -> dict[str, str]:
