@@ -62,7 +62,7 @@ def unusable(name: str, typed: str) -> str:
 
 
 def _grid_line(text: str) -> str | None:
-    parts = list(dict.fromkeys(part.strip().upper() for part in text[:80].split(",")))
+    parts = list(dict.fromkeys(map(plain_upper, text[:80].split(","))))
     if len(parts) not in (1, 2, 4) or not all(USABLE[p] and len(p) == len(parts[0]) for p in parts):
         return None
     return ",".join(parts) if all(cells_apart(a, b) <= 1 for a in parts for b in parts) else None

@@ -113,3 +113,8 @@ def test_an_unknown_mode_does_not_count_as_digital_in_silence():
     rules = cg.load_rules(saved("r.yaml", "name: R\nmodes: [digital]\npoints: {per_qso: 1}"))
     score = cg.score([qso(mode="FT8"), qso("Q1AAB", mode="SBB")], rules, "JO62QM")
     assert [(n.record, '"SBB" is not known' in n.message) for n in score.notices] == [(2, True)]
+
+
+def test_a_grid_line_in_full_width_letters():
+    log = read(adi(qso(grid=None, vucc_grids="ＰＭ９５,ＰＭ９６")))
+    assert log.qsos[0].locator == "PM95,PM96"
