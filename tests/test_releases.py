@@ -1,0 +1,77 @@
+"""The two promises: old programs keep working, and stored files open whole."""
+
+import json
+import os
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import typer
+
+import contestgrid as cg
+from contestgrid.cli.main import app
+from tests.support import ROOT
+
+RELEASES = sorted(path for path in (ROOT / "tests" / "releases").iterdir() if path.is_dir())
+FOR_PEOPLE = ("why", "arithmetic", "claim_cause", "notices")
+
+
+@pytest.fixture(params=RELEASES, ids=lambda path: path.name, autouse=True)
+def _in_the_releases_folder(request, monkeypatch, _own_surroundings):
+    monkeypatch.chdir(request.param)
+
+
+def as_far_as(new, old):
+    """`new` without the keys that were added since `old`, and with its wording."""
+    if isinstance(old, dict):
+        return {
+            k: old[k] if k in FOR_PEOPLE and k in new else as_far_as(new[k], old[k]) for k in old
+        }
+    if isinstance(old, list):
+        return [as_far_as(*pair) for pair in zip(new, old, strict=True)]
+    return new
+
+
+def test_its_program_prints_the_same():
+    environment = {**os.environ, "PYTHONPATH": str(ROOT)}
+    printed = subprocess.check_output([sys.executable, "program.py"], env=environment, text=True)
+    assert printed.splitlines() == Path("program.txt").read_text().splitlines()
+
+
+def test_its_commands_and_options_remain():
+    for words, flags in json.loads(Path("commands.json").read_text()).items():
+        command = typer.main.get_command(app)
+        for word in words.split()[1:]:
+            command = command.commands[word]
+        assert set(flags) <= {flag for option in command.params for flag in option.opts}
+
+
+@pytest.mark.parametrize(
+    ("command", "file"),
+    [("score ukac.adi", "score.json"), ("check logs --decisions decisions.yaml", "results.json")],
+)
+def test_its_rules_and_decisions_give_its_json(cli, command, file):
+    old = json.loads(Path(file).read_bytes())
+    new = cli(*command.split(), "--rules", "rules.yaml", "--format", "json").json()
+    assert as_far_as(new, old) == old
+    assert cli("rules", "test", "rules.yaml").status == 0
+
+
+def test_its_station_file_fills_the_same_header(cli):
+    command = "convert ukac.adi --rules rules.yaml --to edi --station station.yaml"
+    old = Path("converted.edi").read_text().splitlines()[:-1]
+    new = cli(*command.split()).out.splitlines()
+    assert [line for line in old if line not in new and not line.startswith("[QSORecords")] == []
+
+
+def test_its_enriched_log_is_made_again_and_left_as_it_is(cli):
+    for log in ("logbook.adi", "enriched.adi"):
+        again = cli("enrich", log, "--home", "IO92FR", "--rules", "km")
+        assert again.data == Path("enriched.adi").read_bytes()
+
+
+@pytest.mark.parametrize("file", ["converted.edi", "converted.adi"])
+def test_its_converted_logs_score_as_they_did(file):
+    score = cg.score(cg.read_log(file), cg.load_rules("rules.yaml"))
+    assert score.total == json.loads(Path("score.json").read_bytes())["total"]
