@@ -10,22 +10,24 @@ from typing import TYPE_CHECKING
 from contestgrid.version import __version__
 
 if TYPE_CHECKING:
+    from contestgrid.api import check, convert_log, enrich_log, read_log, results_files, score
     from contestgrid.checking.results import CheckedQso, Entry, Results
-    from contestgrid.checking.run import check
     from contestgrid.errors import ContestgridError, LocatorError, LogError, RulesError
-    from contestgrid.formats.detect import read_log
     from contestgrid.geo.locator import Locator
+    from contestgrid.jobs.convert import Converted
+    from contestgrid.jobs.enrich import Enriched
     from contestgrid.log.model import Log, Qso
     from contestgrid.log.notices import Notice
     from contestgrid.rulebook.lookup import load_rules
     from contestgrid.rulebook.schema import Rules
     from contestgrid.scoring.results import Score, ScoredQso
     from contestgrid.scoring.scorer import Scorer
-    from contestgrid.scoring.whole_log import score
 
 __all__ = [
     "CheckedQso",
     "ContestgridError",
+    "Converted",
+    "Enriched",
     "Entry",
     "Locator",
     "LocatorError",
@@ -41,16 +43,20 @@ __all__ = [
     "Scorer",
     "__version__",
     "check",
+    "convert_log",
+    "enrich_log",
     "load_rules",
     "read_log",
+    "results_files",
     "score",
 ]
 
 _MODULES = {
     "checking.results": ("CheckedQso", "Entry", "Results"),
-    "checking.run": ("check",),
+    "api": ("check", "convert_log", "enrich_log", "read_log", "results_files", "score"),
     "errors": ("ContestgridError", "LocatorError", "LogError", "RulesError"),
-    "formats.detect": ("read_log",),
+    "jobs.convert": ("Converted",),
+    "jobs.enrich": ("Enriched",),
     "geo.locator": ("Locator",),
     "log.model": ("Log", "Qso"),
     "log.notices": ("Notice",),
@@ -58,7 +64,6 @@ _MODULES = {
     "rulebook.schema": ("Rules",),
     "scoring.results": ("Score", "ScoredQso"),
     "scoring.scorer": ("Scorer",),
-    "scoring.whole_log": ("score",),
 }
 
 

@@ -1,5 +1,8 @@
 """Errors whose messages are written for the user: place, cause and remedy."""
 
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+
 
 class ContestgridError(Exception):
     """The root of every error that contestgrid raises on purpose."""
@@ -15,3 +18,18 @@ class LogError(ContestgridError):
 
 class RulesError(ContestgridError):
     """A rule file, or another YAML file of ours, that is missing or has mistakes."""
+
+
+class UsageError(ContestgridError):
+    """Options that cannot be given together, or in that form."""
+
+
+@contextmanager
+def explained(notes: Iterable[str]) -> Iterator[None]:
+    """Add notes to any of our errors that is raised within. A front end shows them first."""
+    try:
+        yield
+    except ContestgridError as fault:
+        for note in notes:
+            fault.add_note(note)
+        raise

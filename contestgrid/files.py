@@ -7,12 +7,19 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from contestgrid.errors import ContestgridError, LogError
 
 MAX_LOG_BYTES = 1 << 30
 _WINDOWS_DEVICE = re.compile(r"CON|PRN|AUX|NUL|COM\d|LPT\d", re.IGNORECASE)
+
+
+class NamedBytes(NamedTuple):
+    """A file's content, and the name under which it is reported."""
+
+    name: str
+    data: bytes
 
 
 def read_file(
@@ -23,7 +30,7 @@ def read_file(
         if path.is_dir():
             raise error(f"{path} is a folder. Name a file in it.")
         if (size := path.stat().st_size) > limit:
-            raise error(_too_large(str(path), limit))
+            raise error(too_large(str(path), limit))
         with path.open("rb") as stream:
             # The rest is for a pipe, which has no size, and for a file that is still growing.
             return stream.read(size) + read_stream(stream, str(path), limit, error)
@@ -47,12 +54,13 @@ def read_stream(
     while block := stream.read(1 << 16):
         size += len(block)
         if size > limit:
-            raise error(_too_large(name, limit))
+            raise error(too_large(name, limit))
         blocks.append(block)
     return b"".join(blocks)
 
 
-def _too_large(name: str, limit: int) -> str:
+def too_large(name: str, limit: int) -> str:
+    """The refusal of a file past a limit."""
     size = f"{limit >> 30} GiB" if limit >> 30 else f"{limit >> 20} MiB"
     return (
         f"{name} is larger than the limit of {size}. Split it, or check that it is the right file."

@@ -9,6 +9,7 @@ import inspect
 import re
 import shlex
 import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -17,11 +18,12 @@ import typer
 import contestgrid as cg
 from contestgrid.checking.decisions import LogDecision
 from contestgrid.cli.main import app
-from contestgrid.report.submission.station import Station, read_station
 from contestgrid.rulebook.schema import json_schema
+from contestgrid.rulebook.yaml_reader import yaml_file
+from contestgrid.submitting.station import Station, read_station
 from tests.support import ROOT, SAMPLES
 
-PAGES = {path.name: path for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
+PAGES = {path.name: path for path in (*ROOT.glob("*.md"), *sorted((ROOT / "docs").glob("*.md")))}
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 
 
@@ -56,7 +58,7 @@ def test_commands(cli, samples, page):
             if lines[1].startswith("name:"):
                 printed_by(cli, f"contestgrid rules test {path}")
             elif path.stem == "station":
-                assert read_station(path)[0]
+                assert read_station(yaml_file(path)).details
         for line in lines:
             if kind == "sh" and not line.startswith("#"):
                 printed_by(cli, line)
@@ -123,3 +125,14 @@ def test_links(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
+
+
+def test_the_way_of_a_qso_names_modules_that_run_in_scoring(cli):
+    ran = set()
+    sys.setprofile(lambda frame, *_: ran.add(Path(frame.f_code.co_filename)))
+    try:
+        cli("score", SAMPLES / "ukac.adi", "--rules", "rsgb-ukac")
+    finally:
+        sys.setprofile(None)
+    named = re.findall(r"^    +([\w/]+\.py) ", text_of("architecture.md"), re.MULTILINE)
+    assert named and {ROOT / "contestgrid" / name for name in named} <= ran

@@ -5,11 +5,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+import contestgrid as cg
 from contestgrid import LogError
-from contestgrid.enrich import Enricher
-from contestgrid.formats.adif_fields import location_text
-from contestgrid.formats.source import Source
-from contestgrid.scoring.options import Options
+from contestgrid.formats.adif.fields import location_text
 from tests.support import ADDED, SAMPLES, adi, haversine, only_inserts, qso, read, saved
 
 HOME = ("--home", "JO62QM")
@@ -68,7 +66,7 @@ def test_enrichment_only_inserts_and_twice_is_once(name, changes):
         data[place] = byte
 
     def enrich(source):
-        return Enricher(Source(bytes(source), "log"), Options(home="JO62QM")).run().data
+        return cg.enrich_log(bytes(source), home="JO62QM").data
 
     try:
         once = enrich(data)

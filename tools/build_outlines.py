@@ -16,8 +16,8 @@ from math import asin, atan2, degrees, hypot
 from pathlib import Path
 from typing import Any
 
-from contestgrid.report.html.outlines import FILE_NAME, UNITS_PER_DEGREE
-from contestgrid.report.html.projection import Projection, Vector, angle, signed_area, vector
+from contestgrid.views.html.outlines import FILE_NAME, UNITS_PER_DEGREE
+from contestgrid.views.html.projection import Projection, Vector, angle, signed_area, vector
 
 Points = list[tuple[int, int]]
 
@@ -79,7 +79,7 @@ def main(archive: str) -> None:
         "land": [_packed(ring, True) for ring in land],
         "borders": [_packed(arcs[arc], False) for arc in sorted(uses) if uses[arc] > 1],
     }
-    target = Path(__file__).parent.parent / "contestgrid" / "report" / "html" / FILE_NAME
+    target = Path(__file__).parent.parent / "contestgrid" / "views" / "html" / FILE_NAME
     target.write_bytes(gzip.compress(json.dumps(outlines, separators=(",", ":")).encode(), mtime=0))
 
 

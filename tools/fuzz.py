@@ -16,19 +16,16 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["contestgrid"]):
-    from contestgrid.enrich import Enricher
+    from contestgrid.api import convert_log, enrich_log, read_log
     from contestgrid.errors import ContestgridError
-    from contestgrid.formats.detect import parse_log, read_log
-    from contestgrid.formats.source import Source
-    from contestgrid.report.conversion import Conversion
-    from contestgrid.report.rules_text import rules_lines
-    from contestgrid.report.score_data import score_json
-    from contestgrid.report.score_text import score_lines
-    from contestgrid.report.submission.files import submission
+    from contestgrid.formats.detect import parse_log
     from contestgrid.rulebook.lookup import load_rules
     from contestgrid.scoring.examples import example_failures
     from contestgrid.scoring.options import Options
     from contestgrid.scoring.whole_log import score_logs
+    from contestgrid.views.data.score import score_json
+    from contestgrid.views.text.rules import rules_lines
+    from contestgrid.views.text.score import score_lines
 
 ROOT = Path(__file__).parent.parent
 OPTIONS = Options(home="IO92FR", call="G4QAA")
@@ -44,15 +41,13 @@ def try_log(data: bytes) -> None:
         return
     score = score_logs([log], KM, OPTIONS)
     list(score_json(score)), list(score_lines(score))
-    for target in ("adi", "adx", "csv", "kml"):
-        list(Conversion([log], None, OPTIONS).to(target))
-    for target in ("cabrillo", "edi"):
+    for target in ("adi", "adx", "csv", "kml", "cabrillo", "edi"):
         with suppress(ContestgridError):
-            submission([log], target, KM, OPTIONS, {}, {})
+            convert_log(log, target, rules=KM, home="IO92FR", call="G4QAA")
     with suppress(ContestgridError):
-        once = Enricher(Source(data, "log"), OPTIONS).run().data
+        once = enrich_log(data, home="IO92FR").data
         assert len(parse_log(once, "log").qsos) == len(log.qsos)
-        assert Enricher(Source(once, "log"), OPTIONS).run().data == once
+        assert enrich_log(once, home="IO92FR").data == once
 
 
 def try_rules(data: bytes, path: Path) -> None:

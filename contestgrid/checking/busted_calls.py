@@ -2,11 +2,11 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Hashable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 
+from contestgrid.checking.contacts import Contact, Pair
 from contestgrid.checking.copies import LOCATOR, SERIAL, matches
-from contestgrid.checking.pairing import apart, join
-from contestgrid.checking.results import CheckedQso
+from contestgrid.checking.pairing import apart, one_to_one, time_of
 
 _NEAREST_TRIED = 8
 _LONGEST_CALL = 20
@@ -35,20 +35,23 @@ def _clues(call: str, serial: str | None, locator: str | None) -> Iterator[Hasha
     yield from ((part, value) for part, value in ((SERIAL, serial), (LOCATOR, locator)) if value)
 
 
-def _time(checked: CheckedQso) -> int:
-    return checked.seconds or 0
+def workers_of(contacts: Iterable[Contact]) -> dict[str, set[str]]:
+    """For each call, the stations that logged it."""
+    workers: dict[str, set[str]] = defaultdict(set)
+    for contact in contacts:
+        workers[contact.worked].add(contact.submission.station)
+    return workers
 
 
-def pair_busted_calls(
-    qsos: Sequence[CheckedQso], tolerance: int, workers: Mapping[str, set[str]], owners: set[str]
-) -> None:
-    """Pair a record that nobody confirms with another station's record of a QSO with its owner.
+def busted_calls(contacts: Sequence[Contact], tolerance: int, owners: set[str]) -> list[Pair]:
+    """A loose record, and then another station's loose record of a QSO with its owner.
 
-    `workers` gives, for each call, the stations that logged it; `owners` are those with a log.
+    `owners` are the stations that sent a log.
     """
-    loose = sorted((q for q in qsos if q.partner is None and q.seconds is not None), key=_time)
-    waiting: dict[Hashable, list[CheckedQso]] = defaultdict(list)
-    by_clue: dict[Hashable, list[CheckedQso]] = defaultdict(list)
+    workers = workers_of(contacts)
+    loose = sorted((each for each in contacts if each.seconds is not None), key=time_of)
+    waiting: dict[Hashable, list[Contact]] = defaultdict(list)
+    by_clue: dict[Hashable, list[Contact]] = defaultdict(list)
     for theirs in loose:
         station, key = theirs.submission.station, (theirs.worked, theirs.qso.band)
         if theirs.worked in owners and theirs.worked != station:
@@ -73,18 +76,15 @@ def pair_busted_calls(
         for theirs in candidates:
             if (doubt := _doubt(ours, theirs, is_known)) is not None:
                 proposals.append((doubt, apart(ours, theirs), ours, theirs))
-    for _, _, ours, theirs in sorted(proposals, key=lambda proposal: proposal[:2]):
-        if ours.partner is None and theirs.partner is None:
-            join(ours, theirs)
-            ours.likely_call = theirs.submission.call
+    return list(one_to_one(each[2:] for each in sorted(proposals, key=lambda each: each[:2])))
 
 
-def _nearest(ordered: list[CheckedQso], to: CheckedQso, each_side: int) -> list[CheckedQso]:
-    at = bisect_left(ordered, _time(to), key=_time)
+def _nearest(ordered: list[Contact], to: Contact, each_side: int) -> list[Contact]:
+    at = bisect_left(ordered, time_of(to), key=time_of)
     return ordered[max(0, at - each_side) : at + each_side]
 
 
-def _doubt(ours: CheckedQso, theirs: CheckedQso, is_known: bool) -> int | None:
+def _doubt(ours: Contact, theirs: Contact, is_known: bool) -> int | None:
     """Lower is surer; None if `ours` may well be a QSO with another station.
 
     `is_known` means that the call as logged is a real station's, which takes more to overturn.

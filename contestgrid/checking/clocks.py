@@ -2,10 +2,12 @@
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
+from operator import itemgetter
 
-from contestgrid.checking.pairing import Exchanges
-from contestgrid.checking.results import Submission
+from contestgrid.checking.contacts import Submission
+from contestgrid.log.calls import BASES
+from contestgrid.log.model import Qso
 from contestgrid.rulebook.calendar import Running
 
 # Two people seldom write down the same minute.
@@ -18,12 +20,12 @@ _Gaps = Mapping[Submission, list[tuple[Submission, int]]]
 
 
 def estimate_offsets(
-    submissions: Sequence[Submission], exchanges: Exchanges, running: Running
-) -> None:
-    """Set each `offset_min`: positive if its clock is ahead, None if no partner can tell."""
-    gaps = _gaps(submissions, exchanges)
-    offsets = {each: each.offset_min or 0 for each in submissions}
-    unsettled = [each for each in submissions if gaps[each] and not each.offset_is_decided]
+    heard: Mapping[Submission, list[Qso]], running: Running
+) -> dict[Submission, int | None]:
+    """Each log's minutes: positive if its clock is ahead, None if no partner can tell."""
+    gaps = _gaps(heard)
+    offsets = {each: each.decided_offset_min or 0 for each in heard}
+    unsettled = [each for each in heard if gaps[each] and each.decided_offset_min is None]
     for _ in range(_MOST_ROUNDS):
         proposals = ((_proposal(each, gaps, offsets), each) for each in unsettled)
         movers = [(found[1], each) for found, each in proposals if found]
@@ -33,9 +35,9 @@ def estimate_offsets(
                 offsets[each] = found[0]
         if not movers:
             break
-    for group in _linked_groups(submissions, gaps):
-        if not any(each.offset_is_decided for each in group):
-            _anchor(group, offsets, running)
+    for group in _linked_groups(gaps):
+        if all(each.decided_offset_min is None for each in group):
+            offsets |= _anchored({each: heard[each] for each in group}, offsets, running)
     shifted = {each.station: offset for each, offset in offsets.items() if offset}
     for each in unsettled:
         # A band log too short to tell may share the clock of the station's other log.
@@ -44,18 +46,28 @@ def estimate_offsets(
             abs(gap + offsets[other] - shared) <= _SCATTER_MIN for other, gap in gaps[each]
         ):
             offsets[each] = shared
-        each.offset_min = offsets[each]
+    return {each: each.decided_offset_min for each in heard} | {e: offsets[e] for e in unsettled}
 
 
-def _gaps(submissions: Sequence[Submission], exchanges: Exchanges) -> _Gaps:
-    gaps: dict[Submission, list[tuple[Submission, int]]] = {each: [] for each in submissions}
-    for ours, theirs in exchanges:
+def _gaps(heard: Mapping[Submission, list[Qso]]) -> _Gaps:
+    owners = {each.station for each in heard}
+    times: dict[tuple[str, str, str | None], list[tuple[int, Submission]]] = {}
+    for each, qsos in heard.items():
+        station = each.station
+        for qso in qsos:
+            if (worked := BASES[qso.call or ""]) in owners:
+                times.setdefault((station, worked, qso.band), []).append((qso.seconds or 0, each))
+    gaps: dict[Submission, list[tuple[Submission, int]]] = {each: [] for each in heard}
+    for (station, worked, band), ours in times.items():
+        theirs = times.get((worked, station, band), ()) if station < worked else ()
         if len(ours) == len(theirs):
-            for a, b in zip(ours, theirs, strict=True):
-                if a.seconds is not None and b.seconds is not None:
-                    gap = a.seconds // 60 - b.seconds // 60
-                    gaps[a.submission].append((b.submission, gap))
-                    gaps[b.submission].append((a.submission, -gap))
+            if len(ours) > 1:
+                ours, theirs = sorted(ours, key=itemgetter(0)), sorted(theirs, key=itemgetter(0))
+            for (then, a), (there, b) in zip(ours, theirs, strict=True):
+                if then and there:
+                    gap = then // 60 - there // 60
+                    gaps[a].append((b, gap))
+                    gaps[b].append((a, -gap))
     return gaps
 
 
@@ -85,9 +97,9 @@ def _tidied(minutes: int) -> int:
     return zone if abs(minutes - zone) < _SMALLEST_OFFSET_MIN else minutes
 
 
-def _linked_groups(submissions: Sequence[Submission], gaps: _Gaps) -> Iterator[list[Submission]]:
+def _linked_groups(gaps: _Gaps) -> Iterator[list[Submission]]:
     met: set[Submission] = set()
-    for first in submissions:
+    for first in gaps:
         if first not in met:
             met.add(first)
             group = [first]
@@ -99,16 +111,18 @@ def _linked_groups(submissions: Sequence[Submission], gaps: _Gaps) -> Iterator[l
             yield group
 
 
-def _anchor(group: Sequence[Submission], offsets: dict[Submission, int], running: Running) -> None:
+def _anchored(
+    group: Mapping[Submission, list[Qso]], offsets: Mapping[Submission, int], running: Running
+) -> dict[Submission, int]:
     """Partners show only how clocks differ. The right ones fit the contest, else are the most."""
     shares = Counter(offsets[each] for each in group)
     if len(shares) == 1:
-        return
+        return {}
     minutes = Counter(
-        checked.seconds // 60 - offsets[each]
-        for each in group
-        for checked in each.qsos
-        if checked.seconds is not None
+        qso.seconds // 60 - offsets[each]
+        for each, qsos in group.items()
+        for qso in qsos
+        if qso.seconds is not None
     )
 
     def inside(right: int) -> int:
@@ -123,5 +137,4 @@ def _anchor(group: Sequence[Submission], offsets: dict[Submission, int], running
     best = max(zones, key=inside, default=right)
     if inside(best) > inside(right) + minutes.total() / 50:
         right = best
-    for each in group:
-        offsets[each] = _tidied(offsets[each] - right)
+    return {each: _tidied(offsets[each] - right) for each in group}

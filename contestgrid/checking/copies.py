@@ -1,12 +1,14 @@
 """What each station sent and copied, in one spelling, so that two logs can be compared."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Mapping
 
-from contestgrid.checking.results import CheckedQso, Copy
+from contestgrid.checking.contacts import Contact, Copy, Submission
 from contestgrid.geo.locator import agree
+from contestgrid.log.calls import BASES
 from contestgrid.log.exchange import exchange_of
 from contestgrid.memo import Memo
+from contestgrid.scoring.results import ScoredQso
 
 REPORT, SERIAL, LOCATOR = range(3)
 PARTS = ("report", "serial", "locator")
@@ -26,8 +28,12 @@ def _serial(text: str) -> str | None:
     return re.sub(r"\W", "", text).upper().lstrip("0") or None
 
 
-def note_copies(qsos: Iterable[CheckedQso], exchange: Collection[str]) -> None:
-    """Set `gave` and `got` of records that have been scored."""
+def contacts_of(
+    heard: Mapping[Submission, list[ScoredQso]],
+    offsets: Mapping[Submission, int | None],
+    exchange: Collection[str],
+) -> dict[Submission, list[Contact]]:
+    """Records that have been assessed, as contacts."""
 
     def spelt(logged: tuple[str, str, str]) -> tuple[str | None, str | None]:
         report, serial = exchange_of(logged)
@@ -37,12 +43,21 @@ def note_copies(qsos: Iterable[CheckedQso], exchange: Collection[str]) -> None:
         )
 
     numbers = Memo(spelt)
-    for checked in qsos:
-        get, scored = checked.qso.fields.get, checked.scored
-        report, serial = numbers[get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")]
-        checked.gave = report, serial, scored.home
-        report, serial = numbers[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
-        checked.got = report, serial, scored.locator
+    logs: dict[Submission, list[Contact]] = {}
+    for submission, records in heard.items():
+        ahead, contacts = (offsets[submission] or 0) * 60, logs.setdefault(submission, [])
+        for scored in records:
+            qso = scored.qso
+            get, seconds = qso.fields.get, qso.seconds
+            report, serial = numbers[get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")]
+            gave = report, serial, scored.home
+            report, serial = numbers[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
+            got = report, serial, scored.locator
+            if ahead and seconds is not None:
+                seconds -= ahead
+            worked = BASES[qso.call or ""]
+            contacts.append(Contact(qso, submission, worked, seconds, scored, gave, got))
+    return logs
 
 
 def matches(got: Copy, gave: Copy, part: int) -> bool | None:
@@ -53,7 +68,7 @@ def matches(got: Copy, gave: Copy, part: int) -> bool | None:
     return agree(copied, sent) if part == LOCATOR else copied == sent
 
 
-def evidence(a: CheckedQso, b: CheckedQso, part: int) -> int:
+def evidence(a: Contact, b: Contact, part: int) -> int:
     """From -2 to 2: how far a part, in both directions, shows two records to be one QSO."""
     found = (matches(a.got, b.gave, part), matches(b.got, a.gave, part))
     return found.count(True) - found.count(False)

@@ -1,19 +1,20 @@
 """The manager's decisions: an optional YAML file beside the logs."""
 
 from collections.abc import Collection
-from pathlib import Path
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PrivateAttr
 
 from contestgrid.errors import ContestgridError
+from contestgrid.files import NamedBytes
+from contestgrid.folders import DECISIONS_NAMES
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.mistakes import all_mistakes, validated
 from contestgrid.rulebook.values import KEYWORD, ListOf, LocatorText, Model, Power, Text, Upper
-from contestgrid.rulebook.yaml_reader import read_yaml
+from contestgrid.rulebook.yaml_reader import parse_yaml
 from contestgrid.text import did_you_mean, known_encoding, quoted
 
-FILE_NAMES = ("decisions.yaml", "decisions.yml")
+DECISIONS_FILE = DECISIONS_NAMES[0]
 
 
 def _encoding(name: str) -> str:
@@ -69,11 +70,11 @@ class Decisions(Model):
         return list(zip(self._qso_places, self.qsos, strict=True))
 
 
-def load_decisions(path: Path | None, files: Collection[str]) -> Decisions:
+def read_decisions(file: NamedBytes | None, files: Collection[str]) -> Decisions:
     """Read the decisions. One about a file that is not there is a mistake, never ignored."""
-    if path is None:
+    if file is None:
         return Decisions.model_construct()
-    data, mistakes = read_yaml(path)
+    data, mistakes = parse_yaml(file)
     decisions = validated(Decisions, data, mistakes)
     decisions._notices = data.notices
     decisions._qso_places = data["qsos"].places if decisions.qsos else []

@@ -1,15 +1,13 @@
-"""From a folder of files to the logs that take part, each with its station."""
+"""From logs to those that take part, each with its station."""
 
-import os
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from contestgrid.checking.decisions import FILE_NAMES, Decisions
-from contestgrid.checking.privacy import without_email
-from contestgrid.checking.results import Submission
+from contestgrid.checking.contacts import Submission
+from contestgrid.checking.decisions import DECISIONS_FILE, Decisions
 from contestgrid.errors import LogError
 from contestgrid.log.calls import BASES, clean_call, looks_like_call
 from contestgrid.log.category import is_checklog
@@ -17,55 +15,13 @@ from contestgrid.log.exchange import own_call
 from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice
+from contestgrid.log.times import DAY
+from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import Running
+from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
-from contestgrid.text import counted, printable
-
-RESULTS_MARKER = "results.json"
-_CLUTTER = re.compile(r"\..*|~\$.*|thumbs\.db|desktop\.ini|__MACOSX|.*\.ya?ml", re.IGNORECASE)
-
-
-def find_files(paths: Iterable[Path]) -> dict[str, Path]:
-    """The files in and below the paths, by the names under which they are reported."""
-    found: dict[str, Path] = {}
-    for path in paths:
-        if not os.path.exists(path):
-            raise LogError(f"{path}: no such file or folder. Check the name.")
-        files = _files_below(path) if os.path.isdir(path) else [path]
-        for file in files:
-            if not _CLUTTER.fullmatch(file.name) and not (file.is_fifo() and file != path):
-                found.setdefault(os.path.realpath(file), file)
-    named: dict[str, Path] = {}
-    for file in sorted(found.values(), key=lambda file: (file.name, file.parts)):
-        base = name = printable(without_email(file.name))
-        copies = 1
-        while name in named:
-            copies += 1
-            name = f"{base} ({copies})"
-        named[name] = file
-    return named
-
-
-def _files_below(top: Path) -> list[Path]:
-    """A folder that cannot be opened is returned as a file, so that it is listed as rejected."""
-    files: list[Path] = []
-    walk = os.walk(top, onerror=lambda fault: files.append(Path(fault.filename)))
-    for folder, folders, names in walk:
-        folders[:] = [
-            name
-            for name in folders
-            if not _CLUTTER.fullmatch(name)
-            and not os.path.exists(Path(folder, name, RESULTS_MARKER))
-        ]
-        files += (Path(folder, name) for name in names)
-    return files
-
-
-def decisions_beside(paths: Sequence[Path]) -> Path | None:
-    """The decisions file in the folder of the logs, if there is one."""
-    folders = sorted({path if os.path.isdir(path) else path.parent for path in paths})
-    places = (folder / name for folder in folders for name in FILE_NAMES)
-    return next(filter(os.path.isfile, places), None)
+from contestgrid.scoring.whole_log import none_in_period
+from contestgrid.text import counted
 
 
 def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
@@ -75,7 +31,7 @@ def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
     if call is None:
         raise LogError(
             f"{log.file} does not say whose log it is. Put the call in the file's name, "
-            f"or under logs in {FILE_NAMES[0]}."
+            f"or under logs in {DECISIONS_FILE}."
         )
     for header in log.headers:
         header.club = decided.club or header.club
@@ -84,8 +40,7 @@ def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
     options = replace(usual, call=call, home=decided.locator, force_home=bool(decided.locator))
     stated = [header.category for header in log.headers]
     checklog = any(map(is_checklog, stated if decided.category else [*stated, log.file]))
-    offset = decided.clock_offset_min
-    return Submission(log, call, BASES[call], options, checklog, offset, offset is not None)
+    return Submission(log, call, BASES[call], options, checklog, decided.clock_offset_min)
 
 
 def _logged_call(log: Log) -> str | None:
@@ -142,7 +97,7 @@ def without_resent_logs(
                 )
             message = (
                 f"{candidate.call} sent this log twice. {winner.log.file} was used, since {rule}. "
-                f'To use this one, give it "use: true" in {FILE_NAMES[0]}.'
+                f'To use this one, give it "use: true" in {DECISIONS_FILE}.'
             )
             notices.append(Notice(message, candidate.log.file))
         notices += _joined_on_one_band(used)
@@ -179,8 +134,48 @@ def _joined_on_one_band(files: Sequence[Submission]) -> list[Notice]:
         Notice(
             f"{files[0].call} sent {counted(number, 'file')} for {band or 'one band'} with "
             "different QSOs, and they were joined. "
-            f'To leave one out, give it "use: false" in {FILE_NAMES[0]}.'
+            f'To leave one out, give it "use: false" in {DECISIONS_FILE}.'
         )
         for band, number in sorted(bands.items(), key=str)
         if number > 1
+    ]
+
+
+def chosen_running(
+    submissions: Sequence[Submission], referee: Judge
+) -> tuple[Running, list[Notice]]:
+    """The running that is in most logs; then that with most QSOs; then the latest."""
+    if referee.fixed:
+        return referee.fixed, []
+    calendar = referee.calendar
+    running_at = Memo[tuple[int, str | None], Running | None](
+        lambda key: calendar.running_at(key[0] * 60, key[1])
+    )
+    logs: Counter[Running] = Counter()
+    qsos: Counter[Running] = Counter()
+    for submission in submissions:
+        found = [running_at[q.seconds // 60, q.band] for q in submission.log.qsos if q.seconds]
+        qsos.update(filter(None, found))
+        logs.update(set(filter(None, found)))
+    if not logs:
+        times = [q.seconds for each in submissions for q in each.log.qsos if q.seconds]
+        raise LogError(
+            none_in_period(referee.rules, None, calendar.nearest(max(times)) if times else None)
+        )
+    best, *others = sorted(logs, key=lambda r: (logs[r], qsos[r], r.start), reverse=True)
+    if not others:
+        return best, []
+    named = "; ".join(f"{other} ({qsos[other]} QSOs)" for other in others[:3])
+    return best, [Notice(f"Other runnings have QSOs too, and --date picks one: {named}.")]
+
+
+def taking_part(submission: Submission, running: Running) -> list[Qso]:
+    """The records that can be matched: those with a call, near the time of the contest."""
+    # Wide enough for a clock that is wrong by a day, and no wider, for the sake of lifetime logs.
+    ahead = (submission.decided_offset_min or 0) * 60
+    first, last = running.start + ahead - 2 * DAY, running.end + ahead + 2 * DAY
+    return [
+        qso
+        for qso in submission.log.qsos
+        if qso.call not in (None, "ERROR") and (qso.seconds is None or first <= qso.seconds < last)
     ]

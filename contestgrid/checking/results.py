@@ -1,36 +1,19 @@
 """What checking gives back."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import NamedTuple
 
-from contestgrid.log.model import Log, Qso
+from contestgrid.checking.contacts import Submission
+from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notice
 from contestgrid.log.status import Verdict
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
-from contestgrid.scoring.options import Options
 from contestgrid.scoring.results import Credit, Score, ScoredQso
 
 COPYING_ERRORS = ("busted-call", "busted-locator", "busted-exchange")
 ERRORS = ("not-in-log", *COPYING_ERRORS)
-# Report, serial and locator in one spelling each; None where not logged or not compared.
-Copy = tuple[str | None, str | None, str | None]
-NO_COPY: Copy = (None, None, None)
-
-
-@dataclass(eq=False)
-class Submission:
-    """One file that takes part. `station` is its call without prefix or suffix."""
-
-    log: Log
-    call: str
-    station: str
-    options: Options
-    is_checklog: bool = False
-    offset_min: int | None = None
-    offset_is_decided: bool = False
-    qsos: list["CheckedQso"] = field(default_factory=list)
 
 
 @dataclass(slots=True, eq=False)
@@ -42,27 +25,28 @@ class CheckedQso:
 
     qso: Qso
     submission: Submission
-    worked: str
-    seconds: int | None
-    scored: ScoredQso = field(init=False)
+    scored: ScoredQso
+    raw_points: Exact
+    raw_credits: tuple[Credit, ...]
+    counted_raw: bool
     verdict: Verdict | None = None
-    partner: "CheckedQso | None" = None
-    likely_call: str | None = None
     finding: str = ""
-    raw_points: Exact = 0
-    raw_credits: tuple[Credit, ...] = ()
-    counted_raw: bool = False
-    gave: Copy = NO_COPY
-    got: Copy = NO_COPY
+    likely_call: str | None = None
+    partner: "CheckedQso | None" = None
+
+    @property
+    def remark(self) -> str:
+        """What checking found, and what the manager said in letting it count."""
+        return "; ".join(filter(None, (self.finding, self.scored.reinstated)))
 
     @property
     def why(self) -> str:
         """The working of its points or the reason that it has none, with what checking found."""
-        why = self.scored.why
-        return why if not self.finding or self.finding in why else f"{why}; {self.finding}"
+        why, remark = self.scored.why, self.remark
+        return why if remark in why else f"{why}; {remark}"
 
 
-@dataclass(eq=False)
+@dataclass(frozen=True, eq=False)
 class Entry:
     """One line of the standings. `raw` and `final` are None if it could not be scored."""
 

@@ -1,17 +1,18 @@
 """Logs that misstate what their station sent, so that nearly everyone seems to miscopy it."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from contestgrid.checking.contacts import Contact, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, PARTS, REPORT, SERIAL, matches
-from contestgrid.checking.decisions import FILE_NAMES
-from contestgrid.checking.results import CheckedQso, Submission
+from contestgrid.checking.decisions import DECISIONS_FILE
 from contestgrid.geo.locator import agree
 from contestgrid.log.notices import Notice
 
 _NEARLY_ALL = 0.7
 _FEWEST_NUMBERS = 4
-_Pairs = Sequence[tuple[CheckedQso, CheckedQso]]
+_Amendments = tuple[dict[Contact, Contact], list[Notice]]
 
 
 def usual_locator(copies: Iterable[tuple[str, str | None]]) -> tuple[str, int, int] | None:
@@ -23,63 +24,82 @@ def usual_locator(copies: Iterable[tuple[str, str | None]]) -> tuple[str, int, i
     return locator, votes[locator], votes.total()
 
 
-def excuse_partners(submissions: Sequence[Submission]) -> list[Notice]:
-    """Judge partners by what was really sent, and tell the manager of each such log."""
+def excuse_partners(matching: Matching) -> tuple[Matching, list[Notice]]:
+    """With what was really sent, by which partners are judged; and a notice of each such log."""
     notices: list[Notice] = []
-    by_home: dict[tuple[str, str | None], list[tuple[CheckedQso, CheckedQso]]] = defaultdict(list)
-    for submission in submissions:
-        pairs = [(ours, ours.partner) for ours in submission.qsos if ours.partner]
+    suspects = []
+    for submission in matching.logs:
+        pairs = matching.pairs_of(submission)
         differing = sum(ours.gave != theirs.got for ours, theirs in pairs)
-        if differing >= _NEARLY_ALL * len(pairs):
-            notices += _faulty_numbers(submission, pairs)
+        for test in (_swapped_numbers, _faulty_numbers):
+            if pairs and differing >= _NEARLY_ALL * len(pairs):
+                changes, found = test(matching, submission)
+                matching, notices = matching.amended(changes), notices + found
         if differing * 2 >= len(pairs) or len({ours.gave[LOCATOR] for ours, _ in pairs}) > 1:
-            for pair in pairs:
-                by_home[submission.station, pair[0].gave[LOCATOR]].append(pair)
+            suspects.append(submission)
+    by_home: dict[tuple[str, str | None], list[Pair]] = defaultdict(list)
+    for submission in suspects:
+        for pair in matching.pairs_of(submission):
+            by_home[submission.station, pair[0].gave[LOCATOR]].append(pair)
+    moved: dict[Contact, Contact] = {}
     for (_, home), pairs in by_home.items():
-        notices += _wrong_home(home, pairs)
-    return notices
+        changes, found = _wrong_home(home, pairs)
+        moved |= changes
+        notices += found
+    return matching.amended(moved), notices
 
 
-def _faulty_numbers(submission: Submission, pairs: _Pairs) -> Iterator[Notice]:
-    file = submission.log.file
+def _swapped_numbers(matching: Matching, submission: Submission) -> _Amendments:
+    pairs = matching.pairs_of(submission)
     straight = sum(bool(matches(theirs.got, ours.gave, SERIAL)) for ours, theirs in pairs)
     crossed = sum(bool(matches(theirs.got, ours.got, SERIAL)) for ours, theirs in pairs)
-    if crossed >= max(2, _NEARLY_ALL * len(pairs)) and crossed > 2 * straight:
-        for ours in submission.qsos:
-            gave, got = ours.gave, ours.got
-            ours.gave, ours.got = (got[0], got[1], gave[2]), (gave[0], gave[1], got[2])
-        yield Notice(
-            "The sent and received numbers are in each other's columns, and were read so.", file
-        )
+    if crossed < max(2, _NEARLY_ALL * len(pairs)) or crossed <= 2 * straight:
+        return {}, []
+    message = "The sent and received numbers are in each other's columns, and were read so."
+    return {
+        c: replace(c, gave=(*c.got[:2], c.gave[2]), got=(*c.gave[:2], c.got[2]))
+        for c in matching.logs[submission]
+    }, [Notice(message, submission.log.file)]
+
+
+def _faulty_numbers(matching: Matching, submission: Submission) -> _Amendments:
+    pairs, notices = matching.pairs_of(submission), []
+    changes: dict[Contact, Contact] = {}
     for part in (REPORT, SERIAL):
         found = [matches(theirs.got, ours.gave, part) for ours, theirs in pairs]
         wrong, compared = found.count(False), len(found) - found.count(None)
         if wrong >= max(_FEWEST_NUMBERS, _NEARLY_ALL * compared):
             for ours, _ in pairs:
-                report, serial, home = ours.gave
-                ours.gave = (None, serial, home) if part == REPORT else (report, None, home)
-            yield Notice(
+                report, serial, home = changes.get(ours, ours).gave
+                gave = (None, serial, home) if part == REPORT else (report, None, home)
+                changes[ours] = replace(ours, gave=gave)
+            message = (
                 f"{wrong} of {compared} partners copied another {PARTS[part]} than this log says "
-                "was sent. The log is taken to be at fault, and they were not punished.",
-                file,
+                "was sent. The log is taken to be at fault, and they were not punished."
             )
+            notices.append(Notice(message, submission.log.file))
+    return changes, notices
 
 
-def _wrong_home(home: str | None, pairs: _Pairs) -> Iterator[Notice]:
+def _wrong_home(home: str | None, pairs: Sequence[Pair]) -> _Amendments:
     usual = usual_locator((theirs.submission.station, theirs.got[LOCATOR]) for _, theirs in pairs)
     if usual is None or (home and agree(home, usual[0])):
-        return
+        return {}, []
     locator, votes, voters = usual
     if votes < max(2 if home else 1, _NEARLY_ALL * voters):
-        return
-    for ours, theirs in pairs:
-        if home and not matches(theirs.got, ours.gave, LOCATOR):
-            ours.gave = (ours.gave[REPORT], ours.gave[SERIAL], locator)
-    for submission in dict.fromkeys(ours.submission for ours, _ in pairs):
-        said = f"gives its own locator as {home}" if home else "does not give its own locator"
-        effect = f" They were not punished, and it was scored from {home}." if home else ""
-        yield Notice(
+        return {}, []
+    changes = {
+        ours: replace(ours, gave=(*ours.gave[:2], locator))
+        for ours, theirs in pairs
+        if home and not matches(theirs.got, ours.gave, LOCATOR)
+    }
+    said = f"gives its own locator as {home}" if home else "does not give its own locator"
+    effect = f" They were not punished, and it was scored from {home}." if home else ""
+    return changes, [
+        Notice(
             f"{submission.call}'s log {said}, but {votes} of {voters} partners copied {locator}."
-            f'{effect} If they are right, give it "locator: {locator}" in {FILE_NAMES[0]}.',
+            f'{effect} If they are right, give it "locator: {locator}" in {DECISIONS_FILE}.',
             submission.log.file,
         )
+        for submission in dict.fromkeys(ours.submission for ours, _ in pairs)
+    ]

@@ -3,9 +3,10 @@
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from difflib import get_close_matches
 
-from contestgrid.checking.decisions import FILE_NAMES
+from contestgrid.checking.decisions import DECISIONS_FILE
 from contestgrid.checking.results import Club, Entry
 from contestgrid.log.bands import band_order
 from contestgrid.log.category import CHECKLOG
@@ -30,9 +31,8 @@ def ranked(entries: Sequence[Entry]) -> list[Entry]:
     only = stated.pop() if len(stated) == 1 else None
     sections = defaultdict(list)
     for entry in entries:
-        entry.section = entry.category or only
-        sections[entry.band, entry.section].append(entry)
-    order = []
+        sections[entry.band, entry.category or only].append(entry)
+    order: list[Entry] = []
     for band, section in sorted(
         sections,
         key=lambda key: (band_order(key[0]), key[0] or "", key[1] == CHECKLOG, not key[1], key[1]),
@@ -41,9 +41,8 @@ def ranked(entries: Sequence[Entry]) -> list[Entry]:
             sections[band, section], key=lambda e: (e.final is None, -(e.final or 0), e.call)
         )
         scored = [entry for entry in members if entry.final is not None and section != CHECKLOG]
-        for entry, rank in zip(scored, _ranks([e.final or 0 for e in scored]), strict=True):
-            entry.rank = rank
-        order += members
+        ranks = dict(zip(scored, _ranks([e.final or 0 for e in scored]), strict=True))
+        order += (replace(entry, rank=ranks.get(entry), section=section) for entry in members)
     return order
 
 
@@ -53,29 +52,28 @@ def _club_key(name: str | None) -> str:
 
 def club_table(
     entries: Sequence[Entry], aliases: Mapping[str, Sequence[str]]
-) -> tuple[list[Club], list[Notice]]:
-    """Clubs by their members' summed scores. Each entry's club gets its one spelling."""
+) -> tuple[list[Entry], list[Club], list[Notice]]:
+    """The entries with their clubs' one spelling, and clubs by their members' summed scores."""
     official = {_club_key(alias): name for name, more in aliases.items() for alias in (name, *more)}
     members = defaultdict(list)
     for entry in entries:
         key = _club_key(official.get(_club_key(entry.club), entry.club))
-        if key in _NO_CLUB:
-            entry.club = None
-        else:
+        if key not in _NO_CLUB:
             members[key].append(entry)
     names, rows = {}, []
+    club_of: dict[Entry, str] = {}
     for key, group in sorted(members.items()):
         spellings = Counter(entry.club or "" for entry in group)
         usual = min(spellings, key=lambda s: (-spellings[s], s.islower(), s.isupper(), s))
         name = names[key] = official.get(key, usual)
-        for entry in group:
-            entry.club = name
+        club_of |= dict.fromkeys(group, name)
         if scoring := [entry for entry in group if entry.rank]:
             total = exact(sum(entry.final or 0 for entry in scoring))
             rows.append((name, total, sorted({entry.call for entry in scoring})))
     rows.sort(key=lambda row: (-row[1], row[0]))
     ranks = _ranks([row[1] for row in rows])
-    return [Club(*row, rank) for row, rank in zip(rows, ranks, strict=True)], _near_names(names)
+    clubs = [Club(*row, rank) for row, rank in zip(rows, ranks, strict=True)]
+    return [replace(entry, club=club_of.get(entry)) for entry in entries], clubs, _near_names(names)
 
 
 def _near_names(names: Mapping[str, str]) -> list[Notice]:
@@ -88,7 +86,7 @@ def _near_names(names: Mapping[str, str]) -> list[Notice]:
         for other in list(dict.fromkeys(within + alike))[:2]:
             message = (
                 f"{quoted(names[key])} and {quoted(names[other])} may be one club. "
-                f"If so, list one under the other in {FILE_NAMES[0]}, under clubs."
+                f"If so, list one under the other in {DECISIONS_FILE}, under clubs."
             )
             notices.append(Notice(message))
     return notices

@@ -1,136 +1,163 @@
 """A verdict for each record, once the pairing is done."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from functools import cache
 
+from contestgrid.checking.contacts import Contact, Finding, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, PARTS, REPORT, SERIAL, matches
-from contestgrid.checking.pairing import apart
-from contestgrid.checking.results import CheckedQso, Submission
+from contestgrid.checking.pairing import apart, pairs_across_bands, time_of
+from contestgrid.checking.results import CheckedQso
 from contestgrid.checking.senders import usual_locator
 from contestgrid.geo.locator import agree
 from contestgrid.log.calls import PARTS as CALL_PARTS
-from contestgrid.log.notices import Notices
+from contestgrid.log.notices import Notice, Notices
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.results import ScoredQso
 from contestgrid.text import printable
 
+CONFIRMED = Finding("confirmed")
+Findings = dict[Contact, Finding]
 
-class Adjudicator:
-    """Gives verdicts. `workers` gives, for each call, the stations that logged it."""
 
-    def __init__(
-        self, submissions: Sequence[Submission], running: Running, workers: Mapping[str, set[str]]
-    ) -> None:
-        self._running = running
-        self._rules = rules = running.rules
-        self._workers = workers
-        self._tolerance = rules.checking.time_tolerance_minutes * 60
-        compared = rules.exchange if rules.checking.compare is None else rules.checking.compare
-        self._parts = [part for part in (LOCATOR, SERIAL, REPORT) if PARTS[part] in compared]
-        self._records_part = Memo(_records_part)
-        self._bands: dict[str, set[str | None]] = defaultdict(set)
-        for submission in submissions:
-            self._bands[submission.station] |= self._bands_covered(submission)
-        self.notices = Notices()
+def paired_findings(matching: Matching, busted: Collection[Contact], running: Running) -> Findings:
+    """For records with a partner. One that is left out is confirmed, with nothing to say."""
+    rules, partners = running.rules, matching.partners
+    tolerance = rules.checking.time_tolerance_minutes * 60
+    compared = rules.exchange if rules.checking.compare is None else rules.checking.compare
+    parts = [part for part in (LOCATOR, SERIAL, REPORT) if PARTS[part] in compared]
 
-    def _bands_covered(self, submission: Submission) -> set[str | None]:
-        """The bands for which a file is the station's log. None stands for all."""
-        log = submission.log
-        bands = {checked.qso.band for checked in submission.qsos}
-        if log.format == "edi":
-            return bands | {header.band for header in log.headers}
-        return bands if self._rules.score_bands_apart or not bands else {None}
+    @cache
+    def usually_has(submission: Submission, part: int) -> bool:
+        log = matching.logs[submission]
+        return sum(contact.got[part] is not None for contact in log) * 2 > len(log)
 
-    def judge(self, qsos: Sequence[CheckedQso]) -> None:
-        """Set `verdict` and `finding`."""
-        mistimed, unlogged = [], defaultdict(list)
-        for ours in qsos:
-            theirs = ours.partner
-            if theirs is None:
-                bands = self._bands.get(ours.worked, ())
-                if None in bands or ours.qso.band in bands:
-                    ours.verdict = "not-in-log"
-                    ours.finding = f"not in {ours.worked}'s log{ours.finding}"
-                else:
-                    unlogged[ours.worked].append(ours)
-                continue
-            ours.verdict = "confirmed"
-            if ours.likely_call:
-                ours.verdict = "busted-call"
-                ours.finding = f"the call was {ours.likely_call}, not {ours.qso.call}"
-            elif ours.got != theirs.gave:
-                self._compare(ours, theirs)
-            if apart(ours, theirs) > self._tolerance:
-                mistimed.append((ours, theirs))
-        self._judge_times(mistimed)
-        for call, records in unlogged.items():
-            self._judge_unlogged(call, records)
-
-    def _compare(self, ours: CheckedQso, theirs: CheckedQso) -> None:
-        errors: list[str] = []
-        for part in self._parts:
-            copied, sent = ours.got[part], theirs.gave[part]
-            # A blank is an error only in a log that usually has that part.
-            blank = copied is None and sent and self._records_part[ours.submission, part]
-            if blank or matches(ours.got, theirs.gave, part) is False:
-                if part == LOCATOR:
-                    copied = copied or printable(ours.qso.fields.get("GRIDSQUARE", "")[:20])
-                if not errors:
-                    ours.verdict = "busted-locator" if part == LOCATOR else "busted-exchange"
-                errors.append(f"{PARTS[part]} {sent}, not {copied or 'nothing'}")
-        if errors:
-            ours.finding = f"{theirs.submission.call} sent {', and '.join(errors)}"
-
-    def _judge_times(self, mistimed: Sequence[tuple[CheckedQso, CheckedQso]]) -> None:
-        disputes = Counter(ours.submission for ours, _ in mistimed)
-        paired = Memo[Submission, int](lambda log: sum(bool(each.partner) for each in log.qsos))
-
-        def is_to_blame(one: CheckedQso, other: CheckedQso) -> bool:
-            inside = [self._running.holds(q.seconds or 0, q.qso.band) for q in (one, other)]
-            if inside[0] != inside[1]:
-                return inside[1]
-            mine, yours = disputes[one.submission], disputes[other.submission]
-            return mine >= 3 and (
-                yours == 1 or mine / paired[one.submission] > 3 * yours / paired[other.submission]
+    findings, mistimed = {}, []
+    for ours, theirs in partners.items():
+        if ours in busted:
+            call = theirs.submission.call
+            findings[ours] = Finding(
+                "busted-call", f"the call was {call}, not {ours.qso.call}", call
             )
+        elif ours.got != theirs.gave and (found := _miscopy(ours, theirs, parts, usually_has)):
+            findings[ours] = found
+        if apart(ours, theirs) > tolerance:
+            mistimed.append((ours, theirs))
+    return _time_findings(mistimed, matching, running) | findings
 
-        for ours, theirs in mistimed:
-            if ours.verdict != "confirmed":
-                continue
-            minutes = apart(ours, theirs) // 60
-            side = "later" if (theirs.seconds or 0) > (ours.seconds or 0) else "earlier"
-            ours.finding = f"{theirs.submission.call} logged it {minutes} minutes {side}"
-            if is_to_blame(theirs, ours) and not is_to_blame(ours, theirs):
-                ours.finding += ", by an unreliable clock"
-            else:
-                ours.verdict = "time-mismatch"
 
-    def _judge_unlogged(self, call: str, records: Sequence[CheckedQso]) -> None:
-        has_other_logs = call in self._bands
-        is_unique = len(self._workers[call]) < 2 and not has_other_logs
-        finding = f"{call} sent no log{' for this band' if has_other_logs else ''}"
-        if is_unique:
-            finding += " and is in no other log"
-        for ours in records:
-            ours.verdict, ours.finding = "unique" if is_unique else "no-log", finding
-        if len({ours.got[LOCATOR] for ours in records}) < 2:
-            return
-        fixed = [ours for ours in records if not CALL_PARTS[ours.qso.call or ""].is_rover]
-        usual = usual_locator((ours.submission.station, ours.got[LOCATOR]) for ours in fixed)
-        if usual is None or usual[1] < 2 or usual[1] * 2 <= usual[2]:
-            return
-        locator, votes, _ = usual
+def _miscopy(
+    ours: Contact,
+    theirs: Contact,
+    parts: Sequence[int],
+    usually_has: Callable[[Submission, int], bool],
+) -> Finding | None:
+    errors = {}
+    for part in parts:
+        copied, sent = ours.got[part], theirs.gave[part]
+        # A blank is an error only in a log that usually has that part.
+        blank = copied is None and sent and usually_has(ours.submission, part)
+        if blank or matches(ours.got, theirs.gave, part) is False:
+            if part == LOCATOR:
+                copied = copied or printable(ours.qso.fields.get("GRIDSQUARE", "")[:20])
+            errors[part] = f"{PARTS[part]} {sent}, not {copied or 'nothing'}"
+    if not errors:
+        return None
+    words = f"{theirs.submission.call} sent {', and '.join(errors.values())}"
+    return Finding("busted-locator" if LOCATOR in errors else "busted-exchange", words)
+
+
+def _time_findings(mistimed: Sequence[Pair], matching: Matching, running: Running) -> Findings:
+    disputes = Counter(ours.submission for ours, _ in mistimed)
+    paired = Memo[Submission, int](lambda log: len(matching.pairs_of(log)))
+
+    def is_to_blame(one: Contact, other: Contact) -> bool:
+        inside = [running.holds(q.seconds or 0, q.qso.band) for q in (one, other)]
+        if inside[0] != inside[1]:
+            return inside[1]
+        mine, yours = disputes[one.submission], disputes[other.submission]
+        return mine >= 3 and (
+            yours == 1 or mine / paired[one.submission] > 3 * yours / paired[other.submission]
+        )
+
+    findings = {}
+    for ours, theirs in mistimed:
+        side = "later" if time_of(theirs) > time_of(ours) else "earlier"
+        words = f"{theirs.submission.call} logged it {apart(ours, theirs) // 60} minutes {side}"
+        findings[ours] = Finding("time-mismatch", words)
+        if is_to_blame(theirs, ours) and not is_to_blame(ours, theirs):
+            findings[ours] = Finding("confirmed", f"{words}, by an unreliable clock")
+    return findings
+
+
+def _bands_covered(matching: Matching, rules: Rules) -> dict[str, set[str | None]]:
+    """The bands for which each station sent a log. None stands for all."""
+    covered: dict[str, set[str | None]] = defaultdict(set)
+    for submission, contacts in matching.logs.items():
+        bands = {contact.qso.band for contact in contacts}
+        if submission.log.format == "edi":
+            bands |= {header.band for header in submission.log.headers}
+        elif bands and not rules.score_bands_apart:
+            bands = {None}
+        covered[submission.station] |= bands
+    return covered
+
+
+def loose_findings(matching: Matching, rules: Rules) -> tuple[Findings, list[Notice]]:
+    """For every record without a partner."""
+    loose, covered = matching.loose(), _bands_covered(matching, rules)
+    across = pairs_across_bands(loose, rules.checking.time_tolerance_minutes * 60)
+    other_band = {a: b.qso.band for pair in across for a, b in (pair, pair[::-1])}
+    findings, unlogged, notices = {}, defaultdict(list), Notices()
+    for ours in loose:
+        bands = covered.get(ours.worked, ())
+        if None in bands or ours.qso.band in bands:
+            hint = f", which has a QSO then on {other_band[ours]}" if ours in other_band else ""
+            findings[ours] = Finding("not-in-log", f"not in {ours.worked}'s log{hint}")
+        else:
+            unlogged[ours.worked].append(ours)
+    for call, records in unlogged.items():
+        found = Finding(
+            "no-log", f"{call} sent no log{' for this band' if call in covered else ''}"
+        )
+        if call not in covered and len({ours.submission.station for ours in records}) < 2:
+            found = Finding("unique", f"{found.words} and is in no other log")
+        findings |= dict.fromkeys(records, found)
+        for ours, dispute in _outvoted(records):
+            words, qso = f"{found.words}; {dispute}", ours.qso
+            findings[ours] = found._replace(words=words)
+            message = f"{words}. Strike the QSO in the decisions file if you think it wrong."
+            notices.add(f"locator of {call}", message, qso.index, qso.line, qso.file)
+    return findings, list(notices)
+
+
+def _outvoted(records: Sequence[Contact]) -> Iterator[tuple[Contact, str]]:
+    if len({ours.got[LOCATOR] for ours in records}) < 2:
+        return
+    fixed = [ours for ours in records if not CALL_PARTS[ours.qso.call or ""].is_rover]
+    usual = usual_locator((ours.submission.station, ours.got[LOCATOR]) for ours in fixed)
+    if usual and usual[1] >= 2 and usual[1] * 2 > usual[2]:
         for ours in fixed:
-            copied, qso = ours.got[LOCATOR], ours.qso
-            if copied and not agree(copied, locator):
-                ours.finding += f"; {votes} others copied its locator as {locator}, not {copied}"
-                message = (
-                    f"{ours.finding}. Strike the QSO in the decisions file if you think it wrong."
-                )
-                self.notices.add(f"locator of {call}", message, qso.index, qso.line, qso.file)
+            if (copied := ours.got[LOCATOR]) and not agree(copied, usual[0]):
+                yield ours, f"{usual[1]} others copied its locator as {usual[0]}, not {copied}"
 
 
-def _records_part(key: tuple[Submission, int]) -> bool:
-    submission, part = key
-    having = sum(checked.got[part] is not None for checked in submission.qsos)
-    return having * 2 > len(submission.qsos)
+def checked_qsos(matching: Matching, findings: Findings) -> dict[ScoredQso, CheckedQso]:
+    """Each contact as the results show it, with its points before checking."""
+    checked, finding = {}, findings.get
+    for submission, contacts in matching.logs.items():
+        for contact in contacts:
+            checked[contact.scored] = CheckedQso(
+                contact.qso,
+                submission,
+                scored := contact.scored,
+                scored.points,
+                scored.credits,
+                scored.status == "ok",
+                *finding(contact, CONFIRMED),
+            )
+    for ours, theirs in matching.partners.items():
+        checked[ours.scored].partner = checked[theirs.scored]
+    return checked

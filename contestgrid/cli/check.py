@@ -20,12 +20,13 @@ _FORMATS = ("table", "json", "csv")
 
 
 def check(
+    context: typer.Context,
     paths: Annotated[
         list[Path],
         typer.Argument(metavar="PATH...", readable=False, help="A folder of logs, or the logs."),
     ],
-    rules_name: Annotated[str, opt.RULES_OPTION],
-    day: opt.Day = None,
+    rules: Annotated[str, opt.RULES_OPTION],
+    date: opt.Day = None,
     start: opt.Start = None,
     end: opt.End = None,
     any_time: opt.AnyTime = False,
@@ -47,38 +48,25 @@ def check(
     strict: opt.Strict = False,
 ) -> None:
     """Check a contest's logs against each other, and rank them."""
-    from contestgrid.checking.run import check as check_logs
-    from contestgrid.report import check_data
-    from contestgrid.rulebook.lookup import load_rules
+    from contestgrid.folders import Folder, decisions_beside
+    from contestgrid.jobs.check import check_job
+    from contestgrid.rulebook.yaml_reader import yaml_file
+    from contestgrid.views.data.check import results_csv, results_json
 
-    form = opt.one_of("--format", form, _FORMATS)
-    date, first, last = opt.period(day, start, end, any_time)
-    paths = inputs.expanded(paths)
+    form, paths = opt.one_of("--format", form, _FORMATS), inputs.expanded(paths)
     if output:
         _require_apart(output, paths)
-    with console.progress() as report:
-        results = check_logs(
-            paths,
-            load_rules(rules_name),
-            date=date,
-            start=first,
-            end=last,
-            any_time=any_time,
-            power=power,
-            category=category,
-            decisions=decisions,
-            encoding=encoding,
-            date_order=date_order and date_order.lower(),
-            progress=report,
-        )
+    decisions = decisions or decisions_beside(paths)
+    settings = opt.settings(context.params, decisions=decisions and yaml_file(decisions))
+    results = check_job(Folder(paths), settings)
     # Written first, so that a reader who closes the pipe early still gets the folder.
     written = _write_folder(results, output) if output else []
     if form == "json":
-        console.write(check_data.results_json(results))
+        console.write(results_json(results))
     elif form == "csv":
-        console.write_csv(check_data.results_csv(results))
+        console.write(results_csv(results), None, form)
     else:
-        from contestgrid.report.standings_text import standings_lines
+        from contestgrid.views.text.standings import standings_lines
 
         console.show(standings_lines(results))
     rejected = [f"{file} was rejected: {why}" for file, why in results.rejected]
@@ -89,7 +77,7 @@ def check(
 
 
 def _require_apart(output: Path, paths: Sequence[Path]) -> None:
-    from contestgrid.report.results_folder import REPORTS
+    from contestgrid.views.results_folder import REPORTS
 
     folders = {os.path.realpath(path if path.is_dir() else path.parent) for path in paths}
     if not folders.isdisjoint(map(os.path.realpath, (output, output / REPORTS))):
@@ -101,15 +89,14 @@ def _require_apart(output: Path, paths: Sequence[Path]) -> None:
 
 def _write_folder(results: "Results", folder: Path) -> list[str]:
     """Write the results, and return what to tell the manager."""
-    from contestgrid.report.results_folder import REPORTS, results_files
+    from contestgrid.views.results_folder import REPORTS, published_files
 
     make_folder(folder / REPORTS)
     left_over = {f"{REPORTS}/{name}" for name in os.listdir(folder / REPORTS)}
-    with console.progress() as report:
-        for done, (name, content) in enumerate(results_files(results)):
-            report("Writing", done, 2 * len(results.entries) + 3)
-            write_file(folder / name, content)
-            left_over.discard(name)
+    for done, (name, content) in enumerate(published_files(results)):
+        console.progress("Writing", done, 2 * len(results.entries) + 3)
+        write_file(folder / name, content)
+        left_over.discard(name)
     said = [f"Wrote {folder / 'index.html'}, with each entrant's report in {folder / REPORTS}."]
     if left_over:
         said.append(

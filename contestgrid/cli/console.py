@@ -1,6 +1,5 @@
 """Standard output for data, and standard error for notices and progress."""
 
-import codecs
 import errno
 import io
 import os
@@ -16,9 +15,8 @@ import typer
 
 from contestgrid.errors import ContestgridError
 from contestgrid.files import write_file
-from contestgrid.progress import Progress
-from contestgrid.report.layout import Line, text_file, wrapped
 from contestgrid.text import counted, printable
+from contestgrid.views.text.layout import Line, text_file, wrapped
 
 _MOST_NOTICES = 200
 _QUIET_SECONDS = 0.5
@@ -34,6 +32,7 @@ def prepare() -> None:
 def say(*messages: str) -> None:
     """Tell the user. Only a terminal gets wrapped lines, so that scripts see one to a message."""
     with suppress(OSError):
+        progress.clear()
         for message in messages:
             lines = wrapped(message, rest="  ") if sys.stderr.isatty() else [Line(message)]
             sys.stderr.writelines(f"{printable(line.text)}\n" for line in lines)
@@ -51,6 +50,7 @@ def give_notices(notices: Sequence[object], strict: bool = False) -> None:
 
 @contextmanager
 def _output() -> Iterator[TextIO]:
+    progress.clear()
     try:
         yield sys.stdout
         sys.stdout.flush()
@@ -63,21 +63,17 @@ def _output() -> Iterator[TextIO]:
         raise ContestgridError(f"The output could not be written: {fault.strerror}.") from None
 
 
-def write(chunks: Iterable[bytes], path: Path | None = None) -> None:
+def write(chunks: Iterable[bytes], path: Path | None = None, form: str = "") -> None:
     """Bytes to a file, whole or not at all, or else to standard output."""
     if path:
         write_file(path, chunks)
         return
+    if form == "csv":
+        # Excel needs the byte-order mark only beyond ASCII, and scripts trip over it.
+        data = b"".join(chunks)
+        chunks = [data[3:] if data[3:].isascii() else data]
     with _output() as stream:
         stream.buffer.writelines(chunks)
-
-
-def write_csv(chunks: Iterable[bytes], path: Path | None = None) -> None:
-    """As `write`. Excel needs the byte-order mark only beyond ASCII; scripts trip over it."""
-    if path is None:
-        body = [chunk for chunk in chunks if chunk != codecs.BOM_UTF8]
-        chunks = body if all(map(bytes.isascii, body)) else [codecs.BOM_UTF8, *body]
-    write(chunks, path)
 
 
 def show(lines: Iterable[Line], path: Path | None = None, clear: bool = False) -> None:
@@ -99,26 +95,28 @@ def show(lines: Iterable[Line], path: Path | None = None, clear: bool = False) -
             terminal.print(Text("\n").join(Text(*line) for line in batch))
 
 
-@contextmanager
-def progress() -> Iterator[Progress]:
-    """Gives `report(stage, done, total)`, which keeps one line current on a terminal.
+class _ProgressLine:
+    """Keeps one line current on a terminal. A job that is soon over shows nothing."""
 
-    A job that is soon over shows nothing.
-    """
-    is_seen, due, width = sys.stderr.isatty(), time.monotonic() + _QUIET_SECONDS, 0
-    last_stage = ""
+    def __init__(self) -> None:
+        self._due: float | None = None
+        self._width, self._stage = 0, ""
 
-    def report(stage: str, done: int, total: int) -> None:
-        nonlocal due, width, last_stage
-        if is_seen and (time.monotonic() >= due or (width and stage != last_stage)):
+    def __call__(self, stage: str, done: int, total: int) -> None:
+        self._due = self._due or time.monotonic() + _QUIET_SECONDS
+        is_due = time.monotonic() >= self._due or (self._width and stage != self._stage)
+        if is_due and sys.stderr.isatty():
             text = f"{stage}... {done * 100 // total}%" if total > 1 else f"{stage}..."
-            sys.stderr.write(f"\r{text:{width}}")
+            sys.stderr.write(f"\r{text:{self._width}}")
             sys.stderr.flush()
-            due, width, last_stage = time.monotonic() + 0.1, len(text), stage
+            self._due, self._width, self._stage = time.monotonic() + 0.1, len(text), stage
 
-    try:
-        yield report
-    finally:
-        if width:
-            sys.stderr.write(f"\r{'':{width}}\r")
+    def clear(self) -> None:
+        """Make way for other output."""
+        if self._width:
+            sys.stderr.write(f"\r{'':{self._width}}\r")
             sys.stderr.flush()
+        self._due, self._width = None, 0
+
+
+progress = _ProgressLine()

@@ -4,25 +4,27 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Annotated
 
+import typer
+
 from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError
 from contestgrid.files import make_folder
-from contestgrid.text import counted, listed
-
-_TARGETS = ("adi", "adx", "cabrillo", "edi", "csv", "geojson", "kml")
-_SUBMISSIONS = ("cabrillo", "edi")
+from contestgrid.text import counted, listed, quoted
 
 
 def convert(
+    context: typer.Context,
     logs: opt.Logs,
-    target: Annotated[str, opt.text_option("--to", "FORMAT", f"{listed(_TARGETS, 'or')}.")],
-    rules_name: opt.RulesName = None,
+    to: Annotated[
+        str, opt.text_option("--to", "FORMAT", "adi, adx, cabrillo, edi, csv, geojson or kml.")
+    ],
+    rules: opt.RulesName = None,
     home: opt.Home = None,
     force_home: opt.ForceHome = False,
     output: opt.Output = None,
     call: opt.Call = None,
-    day: opt.Day = None,
+    date: opt.Day = None,
     start: opt.Start = None,
     end: Annotated[str | None, opt.text_option("--until", "TIME", "As --to of score.")] = None,
     any_time: opt.AnyTime = False,
@@ -31,7 +33,7 @@ def convert(
     station: Annotated[
         Path | None, opt.text_option("--station", "FILE", "Header details for a submission.")
     ] = None,
-    settings: Annotated[
+    details: Annotated[
         list[str] | None, opt.text_option("--set", "KEY=VALUE", "One such detail: location=CT.")
     ] = None,
     encoding: opt.Encoding = None,
@@ -39,46 +41,33 @@ def convert(
     strict: opt.Strict = False,
 ) -> None:
     """Write the file to submit, or a log in another format."""
-    target = opt.one_of("--to", "adi" if target.lower() == "adif" else target, _TARGETS)
-    in_file: dict[str, str] = {}
-    given: dict[str, str] = {}
-    on_station: Sequence[object] = ()
-    if station or settings:
-        from contestgrid.report.submission.station import read_settings, read_station
+    from contestgrid.jobs.convert import convert_job, target_named
 
-        (in_file, on_station), given = read_station(station), read_settings(settings or [])
-    said = in_file | given
-    power = power or said.get("power")
-    options = opt.entry_options(
-        home or said.get("locator"),
-        force_home,
-        call or given.get("call"),
-        (day, start, end, any_time),
-        power,
-        category or said.get("category"),
-    )
-    paths, rules = inputs.expanded(logs), inputs.named_rules(rules_name)
+    target, paths = target_named(to), inputs.expanded(logs)
+    settings = opt.settings(context.params, **_station_details(station, details or []))
     output = inputs.destination(output, paths, is_log=target not in ("csv", "geojson", "kml"))
-    with console.progress() as report:
-        read = inputs.read_logs(paths, encoding, date_order, report)
-
-    if target in _SUBMISSIONS:
-        from contestgrid.report.submission.files import submission
-
-        rules = rules or inputs.rules_of_logs(read)
-        given |= {"power": power} if power else {}
-        files, score, notices = submission(read, target, rules, options, in_file, given)
-        done = _write_submission(files, output, paths, target)
-        done.append(f"Claimed: {score.arithmetic}")
+    result = convert_job(map(inputs.read_input, paths), settings)
+    console.say(*result.remarks)
+    if result.score:
+        done = _write_submission(result.files, output, paths, target)
+        console.say(*done, f"Claimed: {result.score.arithmetic}")
     else:
-        from contestgrid.report.conversion import Conversion
+        console.write(result.files.values(), output, target)
+        console.say(*[f"Wrote {counted(result.written, 'QSO')} to {output}."] if output else [])
+    console.give_notices(result.notices, strict)
 
-        conversion = Conversion(read, rules, options)
-        (console.write_csv if target == "csv" else console.write)(conversion.to(target), output)
-        notices = conversion.notices()
-        done = [f"Wrote {counted(conversion.written, 'QSO')} to {output}."] if output else []
-    console.say(*done)
-    console.give_notices([*on_station, *notices], strict)
+
+def _station_details(path: Path | None, pairs: Sequence[str]) -> dict[str, object]:
+    """`--station` and `--set`, as Settings has them."""
+    if not (path or pairs):
+        return {"details": {}}
+    from contestgrid.rulebook.yaml_reader import yaml_file
+    from contestgrid.submitting.station import checked_details, read_station
+
+    if bare := next((pair for pair in pairs if "=" not in pair), None):
+        raise ContestgridError(f"--set {quoted(bare)}: write it like --set location=CT.")
+    details = checked_details(dict(pair.split("=", 1) for pair in pairs))
+    return {"station": path and read_station(yaml_file(path)), "details": details}
 
 
 def _write_submission(

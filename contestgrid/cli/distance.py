@@ -20,14 +20,14 @@ def distance(
     ] = "table",
 ) -> None:
     """Measure the distance and bearing between two places."""
-    from contestgrid.report.path import measure, path_csv, path_json, path_lines
+    from contestgrid.scoring.path import measure
+    from contestgrid.views.data.places import path_file
+    from contestgrid.views.text.places import path_lines
 
     form = opt.one_of("--format", form, _FORMATS)
     refuse_options([start, end])
     path = measure(start, end, inputs.named_rules(rules_name))
-    if form == "json":
-        console.write([path_json(path)])
-    elif form == "csv":
-        console.write_csv(path_csv(path))
-    else:
+    if form == "table":
         console.show(path_lines(path))
+    else:
+        console.write(path_file(path, form), None, form)

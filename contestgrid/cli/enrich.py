@@ -10,16 +10,16 @@ from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError
 from contestgrid.files import replace_keeping_backup
-from contestgrid.text import counted, listed, printable, quoted
 
 
 def enrich(
+    context: typer.Context,
     log: Annotated[
         Path, typer.Argument(readable=False, help="An ADI or ADX file; - is standard input.")
     ],
     home: opt.Home = None,
     force_home: opt.ForceHome = False,
-    rules_name: opt.RulesName = None,
+    rules: opt.RulesName = None,
     fields: Annotated[
         list[str] | None,
         opt.text_option(
@@ -37,7 +37,7 @@ def enrich(
         bool, typer.Option("--in-place", help="Change the log itself, and keep a backup.")
     ] = False,
     call: opt.Call = None,
-    day: opt.Day = None,
+    date: opt.Day = None,
     start: opt.Start = None,
     end: opt.End = None,
     any_time: opt.AnyTime = False,
@@ -45,55 +45,33 @@ def enrich(
     strict: opt.Strict = False,
 ) -> None:
     """Add distances and positions to an ADIF log, and nothing else."""
-    from contestgrid.enrich import Enricher
-    from contestgrid.formats.source import Source
+    from contestgrid.jobs.enrich import enrich_job
 
     log, *others = inputs.expanded([log])
     if others:
         raise typer.BadParameter("The wildcard matches several logs. Enrich one at a time.")
     if in_place and (output or log == inputs.STANDARD_INPUT):
         raise typer.BadParameter("--in-place needs a file to change, and no -o.")
-    chosen = _field_names(fields or [], has_rules=rules_name is not None)
-    options = opt.entry_options(home, force_home, call, (day, start, end, any_time), None, None)
+    settings = opt.settings(context.params, fields=re.findall(r"[^\s,;]+", " ".join(fields or [])))
     try:
         output = inputs.destination(output, [log], is_log=True)
     except ContestgridError as fault:
         raise ContestgridError(f"{fault} Or use --in-place, which keeps a backup.") from None
-    rules = inputs.named_rules(rules_name)
-    data, name = inputs.read_input(log)
-    with console.progress() as report:
-        source = Source(data, printable(name), encoding, progress=report)
-        result = Enricher(source, options, rules, chosen, overwrite).run()
+    file = inputs.read_input(log)
+    result = enrich_job(file, settings)
 
     if strict and in_place:
         console.give_notices(result.notices, strict)
     written = f" Wrote {output}." if output else ""
     if not in_place:
         console.write([result.data], output)
-    elif result.data != data:
-        written = f" The old log is kept as {replace_keeping_backup(log, data, [result.data])}."
+    elif result.data != file.data:
+        written = (
+            f" The old log is kept as {replace_keeping_backup(log, file.data, [result.data])}."
+        )
     try:
         console.give_notices(result.notices, strict)
     finally:
-        alone = ", ".join(f"{number:,} {why}" for why, number in result.left_alone.most_common())
         if result.score:
             console.say(f"Total under {result.score.rules.id}: {result.score.arithmetic}")
-        console.say(
-            f"{counted(result.records, 'record')} read, {result.enriched:,} enriched, "
-            f"{result.left_alone.total():,} left alone{f' ({alone})' if alone else ''}.{written}"
-        )
-
-
-def _field_names(given: list[str], has_rules: bool) -> list[str]:
-    from contestgrid.enrich import ALL_FIELDS, SCORE_FIELDS
-
-    known = {name.removeprefix("APP_CONTESTGRID_"): name for name in ALL_FIELDS}
-    names = []
-    for typed in re.findall(r"[^\s,;]+", " ".join(given)):
-        name = known.get(typed.upper().removeprefix("APP_CONTESTGRID_"))
-        if name is None:
-            raise typer.BadParameter(f"--fields takes {listed(known)}, not {quoted(typed)}.")
-        if name in SCORE_FIELDS and not has_rules:
-            raise typer.BadParameter(f"--fields {typed} needs --rules.")
-        names.append(name)
-    return names
+        console.say(result.summary + written)

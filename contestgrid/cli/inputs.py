@@ -3,18 +3,15 @@
 import glob
 import os
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from contestgrid.cli import console
 from contestgrid.errors import ContestgridError, LogError
-from contestgrid.files import read_file, read_stream
-from contestgrid.progress import Progress
+from contestgrid.files import NamedBytes, read_file, read_stream
 
 if TYPE_CHECKING:
-    from contestgrid.log.model import Log
     from contestgrid.rulebook.schema import Rules
 
 STANDARD_INPUT = Path("-")
@@ -35,27 +32,11 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
-def read_input(path: Path) -> tuple[bytes, str]:
-    """The bytes of a file or of standard input, and the name under which it is reported."""
+def read_input(path: Path) -> NamedBytes:
+    """The bytes of a file or of standard input."""
     if path == STANDARD_INPUT:
-        return read_stream(sys.stdin.buffer, "Standard input"), "stdin"
-    return read_file(path), path.name
-
-
-def read_logs(
-    paths: Sequence[Path],
-    encoding: str | None,
-    date_order: str | None,
-    report: Progress,
-) -> "list[Log]":
-    """Read each log."""
-    from contestgrid.formats.detect import parse_log
-
-    order = date_order and date_order.lower()
-    return [
-        parse_log(*read_input(path), encoding=encoding, date_order=order, progress=report)
-        for path in paths
-    ]
+        return NamedBytes("stdin", read_stream(sys.stdin.buffer, "Standard input"))
+    return NamedBytes(path.name, read_file(path))
 
 
 def named_rules(name: str | None) -> "Rules | None":
@@ -65,15 +46,6 @@ def named_rules(name: str | None) -> "Rules | None":
     from contestgrid.rulebook.lookup import load_rules
 
     return load_rules(name)
-
-
-def rules_of_logs(logs: "Sequence[Log]") -> "Rules":
-    """The rules that the logs call for. The user is told which."""
-    from contestgrid.rulebook.choice import rules_for
-
-    rules, why = rules_for(logs)
-    console.say(f"Using the rules {rules.id}, since {why}. Choose others with --rules.")
-    return rules
 
 
 def destination(output: Path | None, inputs: Iterable[Path], is_log: bool = False) -> Path | None:

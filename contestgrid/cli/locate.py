@@ -11,11 +11,10 @@ from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError, LocatorError
 from contestgrid.geo.locator import LENGTHS, encode, parse
-from contestgrid.geo.position import parse_position
-from contestgrid.report import locations
-from contestgrid.report.layout import Line
-from contestgrid.report.locations import Location
+from contestgrid.geo.position import Location, parse_position
 from contestgrid.text import decode, split_lines
+from contestgrid.views.text.layout import Line
+from contestgrid.views.text.places import explanation, location_table
 
 _FORMATS = ("table", "json", "csv", "geojson", "kml")
 _MOST_MISTAKES = 20
@@ -61,13 +60,14 @@ def locate(
     if not found:
         mistakes = mistakes or ["Standard input has no locator or position."]
     elif explain:
-        lines = [line for each in found for line in (Line(), *locations.explanation(each))]
+        lines = [line for each in found for line in (Line(), *explanation(each))]
         console.show(lines[1:], output)
     elif form == "table":
-        console.show(locations.location_table(found), output)
+        console.show(location_table(found), output)
     else:
-        write = console.write_csv if form == "csv" else console.write
-        write(locations.location_file(found, form), output)
+        from contestgrid.views.data.places import location_file
+
+        console.write(location_file(found, form), output, form)
     if mistakes:
         more = len(mistakes) - _MOST_MISTAKES
         rest = [f"And {more:,} more that could not be read."] if more > 0 else []
@@ -88,7 +88,7 @@ def _typed(words: Sequence[str]) -> Iterator[tuple[str, str]]:
         if word != "-":
             yield "", word
             continue
-        text = decode(inputs.read_input(inputs.STANDARD_INPUT)[0])[0]
+        text = decode(inputs.read_input(inputs.STANDARD_INPUT).data)[0]
         for number, line in enumerate(split_lines(text), 1):
             if (bare := line.replace('"', "").strip(" \t,;")) and not bare.startswith("#"):
                 yield f"Line {number}: ", bare

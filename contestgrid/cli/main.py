@@ -10,7 +10,7 @@ from typing import Annotated, NoReturn
 import typer
 
 from contestgrid.cli import check, console, convert, distance, enrich, locate, rules, score
-from contestgrid.errors import ContestgridError
+from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.text import printable
 from contestgrid.version import __version__
 
@@ -56,8 +56,11 @@ def run(arguments: Sequence[str]) -> int:
         app(arguments, prog_name="contestgrid")
     except SystemExit as end:
         return int(end.code or 0)
+    except UsageError as fault:
+        console.say(f"Error: {fault}")
+        return 2
     except Exception as fault:
-        console.say(*_message(fault).split("\n"))
+        console.say(*getattr(fault, "__notes__", ()), *_message(fault).split("\n"))
     return 1
 
 

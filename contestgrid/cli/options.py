@@ -1,19 +1,18 @@
 """Options that several verbs share."""
 
 import datetime as dt
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from contestgrid.errors import LocatorError
-from contestgrid.geo.locator import parse
+from contestgrid.cli import console, inputs
 from contestgrid.log.times import read_clock, read_date, to_datetime
 from contestgrid.text import listed, quoted
 
 if TYPE_CHECKING:
-    from contestgrid.scoring.options import Options
+    from contestgrid.jobs.settings import Settings
 
 
 def rule_names(incomplete: str) -> list[str]:
@@ -107,31 +106,19 @@ def moment(flag: str, text: str | None) -> dt.datetime | None:
     return to_datetime(midnight + seconds)
 
 
-def period(
-    day: str | None, start: str | None, end: str | None, any_time: bool
-) -> tuple[dt.date | None, dt.datetime | None, dt.datetime | None]:
-    """`--date`, `--from` and `--to`."""
-    if sum(map(bool, (day, start or end, any_time))) > 1:
-        raise typer.BadParameter("Give only one of --date, --from with --to, and --any-time.")
-    chosen = moment("--date", day)
-    return chosen.date() if chosen else None, moment("--from", start), moment("--to", end)
+def settings(said: Mapping[str, Any], **more: Any) -> "Settings":
+    """A verb's options as Settings. They have the same names, and `more` has the rest."""
+    from dataclasses import fields
 
+    from contestgrid.jobs.settings import Settings
 
-def entry_options(
-    home: str | None,
-    force_home: bool,
-    call: str | None,
-    when: tuple[str | None, str | None, str | None, bool],
-    power: str | None,
-    category: str | None,
-) -> "Options":
-    """What the user says about an entry. `when` is the arguments of `period`."""
-    from contestgrid.scoring.options import Options
-
-    if force_home and not home:
-        raise typer.BadParameter("--force-home needs a locator: give --home as well.")
-    try:
-        home = home and parse(home)
-    except LocatorError as fault:
-        raise LocatorError(f"Your home locator: {fault}") from None
-    return Options.checked(home, force_home, call, *period(*when), when[3], power, category)
+    day = moment("--date", said.get("date"))
+    read: dict[str, Any] = {
+        "date": day.date() if day else None,
+        "start": moment("--from", said.get("start")),
+        "end": moment("--to", said.get("end")),
+        "rules": inputs.named_rules(said.get("rules")),
+        "progress": console.progress,
+    }
+    plain = {field.name: said[field.name] for field in fields(Settings) if field.name in said}
+    return Settings(**plain | read | more)

@@ -13,8 +13,8 @@ from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.log.times import day_text
-from contestgrid.report.layout import UNKNOWN, Line, clipped, table
 from contestgrid.text import counted, printable
+from contestgrid.views.text.layout import UNKNOWN, Line, clipped, table
 
 if TYPE_CHECKING:
     from contestgrid.rulebook.calendar import Running
@@ -56,8 +56,8 @@ def show(
     name: Annotated[str, typer.Argument(metavar="NAME|FILE", autocompletion=opt.rule_names)],
 ) -> None:
     """Explain rules in plain English."""
-    from contestgrid.report.rules_text import rules_lines
     from contestgrid.rulebook.lookup import load_rules
+    from contestgrid.views.text.rules import rules_lines
 
     rules = load_rules(name)
     console.show(rules_lines(rules, _upcoming(rules)))

@@ -7,19 +7,22 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
-from contestgrid.cli import console, inputs
+from contestgrid.cli import console
 from contestgrid.errors import LogError
 from contestgrid.files import read_file
 from contestgrid.formats.detect import parse_log
+from contestgrid.jobs.reading import chosen_rules
+from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Header, Log
 from contestgrid.log.times import to_datetime
-from contestgrid.report.layout import Line
-from contestgrid.report.live import live_json, live_lines
 from contestgrid.rulebook.calendar import Calendar
 from contestgrid.rulebook.lookup import DEFAULT_RULES, load_rules
 from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.whole_log import score_logs
+from contestgrid.views.data.live import live_json
+from contestgrid.views.text.layout import Line
+from contestgrid.views.text.live import live_lines
 
 _POLL_SECONDS = 0.25
 # Some file systems keep times only to two seconds, so a file this fresh is compared by content.
@@ -56,18 +59,9 @@ class FollowedFile:
 class Watcher:
     """Scores the logs afresh at each change, so that an edit to an old QSO is followed too."""
 
-    def __init__(
-        self,
-        paths: Sequence[Path],
-        rules: Rules | None,
-        options: Options,
-        form: str,
-        encoding: str | None,
-        date_order: str | None,
-    ) -> None:
+    def __init__(self, paths: Sequence[Path], settings: Settings, form: str) -> None:
         self._files = [FollowedFile(path) for path in paths]
-        self._rules, self._options, self._form = rules, options, form
-        self._reading = encoding, date_order
+        self._settings, self._rules, self._form = settings, settings.rules, form
         self._last: object = None
         self._told: set[str] = set()
 
@@ -86,7 +80,7 @@ class Watcher:
         name = file.path.name
         if not file.data.strip():
             return Log(name, "adi", [Header(name)], [], [])
-        log = parse_log(file.data, name, *self._reading)
+        log = parse_log(file.data, name, self._settings.encoding, self._settings.date_order)
         if log.cut_short and log.qsos:
             # The logger is still writing this record.
             unfinished = log.qsos.pop().index
@@ -100,9 +94,10 @@ class Watcher:
             self._tell([f"{fault} Waiting for it to change."])
             return
         if self._rules is None and any(log.qsos for log in logs):
-            self._rules = inputs.rules_of_logs(logs)
+            self._rules, remarks = chosen_rules(logs, self._settings)
+            console.say(*remarks)
         rules = self._rules or load_rules(DEFAULT_RULES)
-        score = score_logs(logs, rules, _for_the_running_under_way(self._options, rules))
+        score = score_logs(logs, rules, _for_the_running_under_way(self._settings, rules))
         shown = live_json(score) if self._form == "json" else list(live_lines(score))
         if shown == self._last:
             return

@@ -1,19 +1,16 @@
 """Telling a log's format by its content, and reading it."""
 
-import os
 import re
 from collections.abc import Callable
-from pathlib import Path
 
 from contestgrid.errors import ContestgridError, LogError
-from contestgrid.files import read_file
-from contestgrid.formats.adi import AdiDocument
-from contestgrid.formats.adif_fields import Document
-from contestgrid.formats.adx import AdxDocument
-from contestgrid.formats.cabrillo import read_cabrillo
-from contestgrid.formats.edi import read_edi
-from contestgrid.formats.sheet import find_heading, read_sheet
-from contestgrid.formats.sheet_dates import DATE_ORDERS
+from contestgrid.formats.adif.adi import AdiDocument
+from contestgrid.formats.adif.adx import AdxDocument
+from contestgrid.formats.adif.fields import Document
+from contestgrid.formats.cabrillo.read import read_cabrillo
+from contestgrid.formats.edi.read import read_edi
+from contestgrid.formats.sheet.dates import DATE_ORDERS
+from contestgrid.formats.sheet.read import find_heading, read_sheet
 from contestgrid.formats.source import Source
 from contestgrid.log.model import Log
 from contestgrid.progress import Progress, unseen
@@ -80,20 +77,3 @@ def parse_log(
     else:
         _READERS[kind](source)
     return source.log(kind)
-
-
-def read_log(
-    source: str | os.PathLike[str] | bytes,
-    *,
-    encoding: str | None = None,
-    date_order: str | None = None,
-) -> Log:
-    """Read an ADI, ADX, Cabrillo, EDI or CSV log from a path, or from its bytes.
-
-    What was repaired or skipped is in the log's `notices`. `date_order` (dmy, mdy or ymd) settles
-    a spreadsheet's ambiguous dates. Raises LogError if the file is no log at all.
-    """
-    if isinstance(source, bytes):
-        return parse_log(source, "log", encoding=encoding, date_order=date_order)
-    path = Path(source)
-    return parse_log(read_file(path), path.name, encoding=encoding, date_order=date_order)

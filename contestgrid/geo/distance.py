@@ -11,7 +11,6 @@ from contestgrid.geo.locator import centre
 from contestgrid.memo import MOST_KEPT, Memo
 
 MEAN_RADIUS_KM: float = EARTH_RADIUS
-KM_PER_MILE = 1.609344
 
 
 # A position with the figures that every path from it needs: the sine and cosine of its latitude,

@@ -1,11 +1,13 @@
 """Positions as people type them."""
 
 import re
+from typing import NamedTuple
 
 from contestgrid.errors import LocatorError
 from contestgrid.geo.locator import Position, encode
 from contestgrid.text import quoted
 
+KM_PER_MILE = 1.609344
 _ANGLE = r"([NSEW]?)\s?([-+]?(?:\d+\.?\d*|\.\d+))\u00b0?\s?([NSEW]?)"
 _POSITION = re.compile(rf"{_ANGLE}\s*[,;\s]\s*{_ANGLE}", re.ASCII)
 _DECIMAL_COMMAS = re.compile(r"([-+]?\d+),(\d+)\s*[;\s]\s*([-+]?\d+),(\d+)")
@@ -33,3 +35,10 @@ def parse_position(text: str) -> Position | None:
     lat, lon = (-abs(value) if side in ("S", "W") else value for side, value in (first, second))
     encode(lat, lon)  # Refuses a position that is off the globe.
     return Position(lat, lon)
+
+
+class Location(NamedTuple):
+    """A locator, and the position that it was found for, if any."""
+
+    locator: str
+    position: Position | None = None

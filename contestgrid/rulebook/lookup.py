@@ -13,7 +13,7 @@ from contestgrid.files import read_file
 from contestgrid.rulebook.inheritance import extended, overlaid, without
 from contestgrid.rulebook.mistakes import validated
 from contestgrid.rulebook.schema import Rules, identify
-from contestgrid.rulebook.yaml_reader import MAX_BYTES, Section, read_yaml
+from contestgrid.rulebook.yaml_reader import MAX_BYTES, Section, parse_yaml, yaml_file
 from contestgrid.text import decode, did_you_mean, printable, quoted, squeezed
 
 DEFAULT_RULES = "km"
@@ -96,7 +96,7 @@ def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path
 
 
 def _gather(path: Path, chain: list[Path], mistakes: list[str]) -> Section:
-    data, found = read_yaml(path)
+    data, found = parse_yaml(yaml_file(path))
     mistakes += found
     parent = data.get("extends")
     if not isinstance(parent, str):

@@ -12,7 +12,7 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from contestgrid.errors import RulesError
-from contestgrid.files import read_file
+from contestgrid.files import NamedBytes, read_file, too_large
 from contestgrid.log.notices import Notice
 from contestgrid.text import FALLBACK_ENCODING, decode, printable, quoted, split_lines
 
@@ -42,13 +42,16 @@ class Items(list[Any]):
         self.places: list[str] = []
 
 
-def read_yaml(path: Path) -> tuple[Section, list[str]]:
+def yaml_file(path: Path) -> NamedBytes:
+    """A YAML file from the disk."""
+    return NamedBytes(path.name, read_file(path, MAX_BYTES, RulesError))
+
+
+def parse_yaml(file: NamedBytes) -> tuple[Section, list[str]]:
     """The top-level mapping of a file, and the mistakes that did not stop it being read."""
-    return parse_yaml(read_file(path, MAX_BYTES, RulesError), printable(path.name))
-
-
-def parse_yaml(data: bytes, name: str) -> tuple[Section, list[str]]:
-    """As `read_yaml`, for the bytes of a file called `name`."""
+    name, data = printable(file.name), file.data
+    if len(data) > MAX_BYTES:
+        raise RulesError(too_large(name, MAX_BYTES))
     text, codec = decode(data)
     lines = split_lines(text.translate(_PASTED))
     try:

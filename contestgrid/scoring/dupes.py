@@ -6,10 +6,10 @@ from math import cos, sin
 
 from contestgrid.geo.distance import MEAN_RADIUS_KM, SITES
 from contestgrid.log.calls import BASES, PARTS
-from contestgrid.log.times import DAY
+from contestgrid.log.times import DAY, clock_text, day_text
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import Dupes, Rules
-from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.results import ScoredQso, in_time_order
 
 _KEY_PARTS: dict[str, Callable[[ScoredQso], Hashable]] = {
     "band": lambda q: q.qso.band,
@@ -92,3 +92,44 @@ class Repeats:
             x, y, z = x + cos_lat * cos(lon), y + cos_lat * sin(lon), z + sin_lat
         side = 2.1 * self._km / MEAN_RADIUS_KM
         return int(x // side), int(y // side), int(z // side)
+
+
+class DupeSheet:
+    """Which QSO holds each station, under the key that the rules give."""
+
+    def __init__(self, rules: Rules) -> None:
+        dupes = rules.dupes
+        self.key = dupe_key(dupes)
+        self._longest_counts = dupes.counts == "longest"
+        self.counts_again = bool(dupes.again_after_minutes or dupes.again_after_moving_km)
+        self._repeats = Repeats(rules) if self.counts_again else None
+        self.holders: dict[Hashable, ScoredQso] = {}
+
+    def rival(self, key: Hashable, scored: ScoredQso) -> ScoredQso | None:
+        """The QSO that one with this key repeats."""
+        return self._repeats.rival(key, scored) if self._repeats else self.holders.get(key)
+
+    def keep(self, key: Hashable, scored: ScoredQso) -> None:
+        """Let a QSO hold its station."""
+        if self._repeats:
+            self._repeats.keep(key, scored)
+        else:
+            self.holders[key] = scored
+
+    def outranks(self, scored: ScoredQso, rival: ScoredQso) -> bool:
+        """Whether a QSO counts rather than its rival."""
+        if self._longest_counts and scored.km != rival.km:
+            return (scored.km or 0) > (rival.km or 0)
+        return in_time_order(scored) < in_time_order(rival)
+
+
+def dupe_of(holder: ScoredQso, dupe: ScoredQso) -> str:
+    """Why a QSO is a dupe, in words."""
+    text, seconds = f"dupe of #{holder.qso.index}", holder.qso.seconds
+    if holder.qso.header.file != dupe.qso.header.file:
+        text += f" in {holder.file}"
+    if seconds is None:
+        return text
+    if seconds // DAY != (dupe.qso.seconds or 0) // DAY:
+        return f"{text} on {day_text(seconds)}"
+    return f"{text} at {clock_text(seconds)}"

@@ -6,7 +6,7 @@ from contestgrid.log.category import single_band
 from contestgrid.log.model import Header, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.log.status import Fault
-from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_datetime
+from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_datetime, to_seconds
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import ALL_TIME, Calendar, Running, Stretch
 from contestgrid.rulebook.schema import Rules
@@ -18,7 +18,7 @@ from contestgrid.scoring.results import ScoredQso
 
 def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running | None:
     """The running that the options or the rules fix; None if the log's QSOs are to choose it."""
-    start, end = options.start, options.end
+    start, end = (to_seconds(at) if at else None for at in (options.start, options.end))
     if options.date and not rules.periods:
         start, end = midnight(options.date), midnight(options.date) + DAY
     if start is not None or end is not None:
@@ -42,14 +42,20 @@ def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running
 class Judge:
     """Assesses records one at a time. What depends on other records is the Tally's work."""
 
-    def __init__(self, rules: Rules, options: Options, like: "Judge | None" = None) -> None:
+    def __init__(
+        self,
+        rules: Rules,
+        options: Options,
+        like: "Judge | None" = None,
+        running: Running | None = None,
+    ) -> None:
         """`like` is a judge of the same rules, whose running and prices are shared."""
         self.rules = rules
         self.options = options
         self.notices = Notices()
         self.calendar: Calendar = like.calendar if like else Calendar(rules)
         self.fixed: Running | None = (
-            like.fixed if like else fixed_running(rules, options, self.calendar)
+            like.fixed if like else running or fixed_running(rules, options, self.calendar)
         )
         self._editions: dict[int, Eligibility] = like._editions if like else {}
         self._by_day: Memo[int, Eligibility] = Memo(

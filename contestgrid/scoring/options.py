@@ -2,55 +2,64 @@
 
 import datetime as dt
 from dataclasses import dataclass
+from typing import TypedDict
 
-from contestgrid.errors import ContestgridError
-from contestgrid.geo.locator import Locator, parse
+from contestgrid.errors import ContestgridError, LocatorError, UsageError
+from contestgrid.geo.locator import parse
 from contestgrid.log.calls import clean_call
 from contestgrid.log.category import power_class
 from contestgrid.log.times import FIRST_YEAR, LAST_YEAR, to_seconds
 from contestgrid.text import quoted
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Options:
-    """The keyword arguments of `score` and `Scorer`, checked. Make them with `checked`."""
+    """Checked as it is made. `start` and `end` are in UTC if they have no time zone."""
 
     home: str | None = None
     force_home: bool = False
     call: str | None = None
     date: dt.date | None = None
-    start: int | None = None
-    end: int | None = None
+    start: dt.datetime | None = None
+    end: dt.datetime | None = None
     any_time: bool = False
     power: str | None = None
     category: str | None = None
 
-    @classmethod
-    def checked(
-        cls,
-        home: str | Locator | None = None,
-        force_home: bool = False,
-        call: str | None = None,
-        date: dt.date | None = None,
-        start: dt.datetime | None = None,
-        end: dt.datetime | None = None,
-        any_time: bool = False,
-        power: str | None = None,
-        category: str | None = None,
-    ) -> "Options":
-        """Options in their one spelling, or an error that says which cannot be used."""
-        if force_home and not home:
-            raise ContestgridError("--force-home needs a locator: give --home as well.")
-        if sum(map(bool, (date, start or end, any_time))) > 1:
-            raise ContestgridError("Give only one of --date, --from with --to, and --any-time.")
-        if any(day and not FIRST_YEAR <= day.year <= LAST_YEAR for day in (date, start, end)):
+    def __post_init__(self) -> None:
+        start, end = self.start, self.end
+        if self.force_home and not self.home:
+            raise UsageError("--force-home needs a locator: give --home as well.")
+        if sum(map(bool, (self.date, start or end, self.any_time))) > 1:
+            raise UsageError("Give only one of --date, --from with --to, and --any-time.")
+        if any(day and not FIRST_YEAR <= day.year <= LAST_YEAR for day in (self.date, start, end)):
             raise ContestgridError(f"Dates must lie between {FIRST_YEAR} and {LAST_YEAR}.")
-        first, last = (to_seconds(moment) if moment else None for moment in (start, end))
-        if first is not None and last is not None and last <= first:
+        if start and end and to_seconds(end) <= to_seconds(start):
             raise ContestgridError("--to must be later than --from.")
-        if power and not power_class(power):
-            raise ContestgridError(f"The power {quoted(power)} is not high, low, qrp or watts.")
-        locator = parse(str(home)) if home else None
-        return cls(
-            locator, force_home, clean_call(call), date, first, last, any_time, power, category
-        )
+        if self.power and not power_class(self.power):
+            raise ContestgridError(
+                f"The power {quoted(self.power)} is not high, low, qrp or watts."
+            )
+        try:
+            object.__setattr__(self, "home", parse(self.home) if self.home else None)
+        except LocatorError as fault:
+            raise LocatorError(f"Your home locator: {fault}") from None
+        object.__setattr__(self, "call", clean_call(self.call))
+
+
+class ContestKeywords(TypedDict, total=False):
+    """The Options that can hold for every log of a contest, as keyword arguments."""
+
+    date: dt.date | None
+    start: dt.datetime | None
+    end: dt.datetime | None
+    any_time: bool
+    power: str | None
+    category: str | None
+
+
+class EntryKeywords(ContestKeywords, total=False):
+    """The Options of one entry besides `home`, as keyword arguments."""
+
+    force_home: bool
+    call: str | None

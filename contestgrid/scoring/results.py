@@ -11,8 +11,10 @@ from contestgrid.log.status import Fault, Status
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
-from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.pricing import Price
+
+# Records without a time sort after all others.
+UNDATED = 1 << 62
 
 
 class Credit(NamedTuple):
@@ -47,10 +49,16 @@ class ScoredQso:
     credits: tuple[Credit, ...] = ()
     # Why a checker took it away, and the further penalty in times its value.
     strike: tuple[str, Exact] | None = None
+    # Why a checker let it count.
+    reinstated: str = ""
 
     def refuse(self, status: Status, reason: str) -> None:
         """Mark it as not counting."""
         self.status, self.reason, self.points, self.credits = status, reason, 0, ()
+
+    def restore(self) -> None:
+        """Forget how it was counted, so that it can be counted again."""
+        self.status, self.reason, self.credits = "ok", None, ()
 
     @property
     def file(self) -> str | None:
@@ -113,6 +121,11 @@ class ScoredQso:
         return (self.reason or (self.price.why if self.price else "")) + self.origin
 
 
+def in_time_order(scored: ScoredQso) -> int:
+    """A sort key."""
+    return UNDATED if scored.seconds is None else scored.seconds
+
+
 def longest(qsos: Iterable[ScoredQso]) -> ScoredQso | None:
     """The longest of the QSOs that count; the first, on a tie."""
     best, most = None, -1.0
@@ -149,34 +162,6 @@ class Sums:
         self.bonus += other.bonus
         self.penalty += other.penalty
         self.multipliers += other.multipliers
-
-
-class Product(NamedTuple):
-    """One line of a total's arithmetic. `multipliers` is None under rules that have none."""
-
-    sums: Sums
-    multipliers: int | None
-    activated: int
-
-    @property
-    def value(self) -> Exact:
-        """(points + bonus - penalty) x multipliers, never below 0."""
-        base = max(0, self.sums.points + self.sums.bonus - self.sums.penalty)
-        return base if self.multipliers is None else base * (self.multipliers + self.activated)
-
-    def words(self, multiplied: bool) -> str:
-        """The same in words. `multiplied` says that a further factor follows."""
-        sums = self.sums
-        text = f"{shown(sums.points)} QSO points"
-        text += f" + {shown(sums.bonus)} bonus" if sums.bonus else ""
-        text += f" - {shown(sums.penalty)} penalty" if sums.penalty else ""
-        if (sums.bonus or sums.penalty) and (multiplied or self.multipliers is not None):
-            text = f"({text})"
-        if self.activated:
-            return f"{text} x ({self.multipliers} multipliers + {self.activated} squares activated)"
-        if self.multipliers is not None:
-            return f"{text} x {self.multipliers} multiplier{'' if self.multipliers == 1 else 's'}"
-        return text
 
 
 @dataclass(eq=False)

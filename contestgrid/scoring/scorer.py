@@ -1,8 +1,9 @@
 """The scoring engine, fed one record at a time."""
 
-import datetime as dt
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping, Sequence
+from typing import Unpack
 
+from contestgrid.errors import ContestgridError
 from contestgrid.geo.locator import Locator
 from contestgrid.log.interpret import qso_from_fields
 from contestgrid.log.model import Header, Qso
@@ -10,8 +11,8 @@ from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.judge import Judge
-from contestgrid.scoring.options import Options
-from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.options import EntryKeywords, Options
+from contestgrid.scoring.results import ScoredQso, in_time_order
 from contestgrid.scoring.tally import Tally
 
 
@@ -38,8 +39,7 @@ class Engine:
         else:
             tally = self.tallies[running] = self._tally(running)
             tally.add(scored)
-            lead = (len(self.leader.qsos), self.running.start) if self.running else (0, 0)
-            if (len(tally.qsos), running.start) > lead:
+            if self.running is None or self._lead(running) > self._lead(self.running):
                 self.running, self.leader = running, tally
         return scored
 
@@ -51,6 +51,20 @@ class Engine:
         elif scored.fault:
             scored.refuse(*scored.fault)
         return scored
+
+    def recount(self, qsos: Sequence[ScoredQso], runnings: Collection[Running | None]) -> None:
+        """Count some runnings afresh, from `qsos`, which are all that are still kept."""
+        for running in filter(None, runnings):
+            tally = self.tallies[running] = Tally(running.rules, self.judge.options)
+            for scored in sorted((q for q in qsos if q.running is running), key=in_time_order):
+                scored.restore()
+                tally.add(scored)
+        self.running = max(self.tallies, key=self._lead, default=None)
+        if self.running:
+            self.leader = self.tallies[self.running]
+
+    def _lead(self, running: Running) -> tuple[int, int]:
+        return len(self.tallies[running].qsos), running.start
 
     def _tally(self, running: Running) -> Tally:
         return self.tallies.get(running) or Tally(running.rules, self.judge.options)
@@ -64,42 +78,46 @@ class Scorer:
     """
 
     def __init__(
-        self,
-        rules: Rules,
-        home: str | Locator | None = None,
-        *,
-        force_home: bool = False,
-        call: str | None = None,
-        date: dt.date | None = None,
-        start: dt.datetime | None = None,
-        end: dt.datetime | None = None,
-        any_time: bool = False,
-        power: str | None = None,
-        category: str | None = None,
+        self, rules: Rules, home: str | Locator | None = None, **options: Unpack[EntryKeywords]
     ) -> None:
-        options = Options.checked(
-            home, force_home, call, date, start, end, any_time, power, category
-        )
-        self._engine = Engine(Judge(rules, options))
+        self._engine = Engine(Judge(rules, Options(home=str(home or ""), **options)))
         self._header = Header()
         self._added = 0
+        self._kept: list[ScoredQso] = []
 
     def add(self, record: Qso | Mapping[str, object]) -> ScoredQso:
         """Count a contact and return it scored."""
-        qso = self._as_qso(record)
+        scored = self._engine.add(self._as_qso(record, self._added + 1))
         self._added += 1
-        return self._engine.add(qso)
+        self._kept.append(scored)
+        return scored
 
     def preview(self, record: Qso | Mapping[str, object]) -> ScoredQso:
         """What `add` would return for a contact. Nothing changes."""
-        return self._engine.preview(self._as_qso(record))
+        return self._engine.preview(self._as_qso(record, self._added + 1))
+
+    def remove(self, scored: ScoredQso) -> None:
+        """Take out a contact that `add` or `replace` returned. A dupe of it may then count."""
+        del self._kept[self._place_of(scored)]
+        self._engine.recount(self._kept, {scored.running})
+
+    def replace(self, scored: ScoredQso, record: Qso | Mapping[str, object]) -> ScoredQso:
+        """Put a corrected record in the place of a contact, and return it scored."""
+        qso = self._as_qso(record, scored.index)
+        new = self._kept[self._place_of(scored)] = self._engine.preview(qso)
+        self._engine.recount(self._kept, {scored.running, new.running})
+        return new
 
     @property
     def total(self) -> Exact:
         """The score so far: an int, or a Decimal where the rules leave a fraction."""
-        return self._engine.leader.total
+        return self._engine.leader.totals().total
 
-    def _as_qso(self, record: Qso | Mapping[str, object]) -> Qso:
-        if isinstance(record, Qso):
-            return record
-        return qso_from_fields(record, self._header, self._added + 1)
+    def _place_of(self, scored: ScoredQso) -> int:
+        try:
+            return self._kept.index(scored)
+        except ValueError:
+            raise ContestgridError("That QSO is not in this Scorer, or no longer.") from None
+
+    def _as_qso(self, record: Qso | Mapping[str, object], index: int) -> Qso:
+        return record if isinstance(record, Qso) else qso_from_fields(record, self._header, index)

@@ -4,8 +4,8 @@ from copy import copy
 
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.options import Options
-from contestgrid.scoring.results import Score
-from contestgrid.scoring.tally import Tally, in_time_order
+from contestgrid.scoring.results import Score, in_time_order
+from contestgrid.scoring.tally import Tally
 
 
 def timeline(score: Score, most: int = 300) -> list[tuple[int, Exact]]:
@@ -16,8 +16,8 @@ def timeline(score: Score, most: int = 300) -> list[tuple[int, Exact]]:
     stride, steps = len(qsos) // most + 1, []
     for left, scored in zip(range(len(qsos) - 1, -1, -1), qsos, strict=True):
         again = copy(scored)
-        again.status, again.credits = "ok", ()
+        again.restore()
         tally.add(again)
         if left % stride == 0:
-            steps.append((in_time_order(scored), tally.total))
+            steps.append((in_time_order(scored), tally.totals().total))
     return steps

@@ -1,15 +1,12 @@
 """Scoring whole logs: one running is chosen, and what went wrong is summed up."""
 
-import datetime as dt
 from collections import Counter
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 
 from contestgrid.errors import LogError
-from contestgrid.geo.locator import Locator
 from contestgrid.log.category import power_class
 from contestgrid.log.exchange import own_call
-from contestgrid.log.interpret import qso_from_fields
-from contestgrid.log.model import Header, Log, Qso
+from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice, Notices
 from contestgrid.log.times import day_text, to_datetime
 from contestgrid.progress import RECORDS_PER_REPORT, Progress, unseen
@@ -19,9 +16,9 @@ from contestgrid.rulebook.values import exact
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_locator
-from contestgrid.scoring.results import Score, ScoredQso, Sums
+from contestgrid.scoring.results import UNDATED, Score, ScoredQso, Sums
 from contestgrid.scoring.scorer import Engine
-from contestgrid.scoring.tally import UNDATED, Tally
+from contestgrid.scoring.tally import Tally
 from contestgrid.text import counted, quoted
 
 _REMEDIES = {
@@ -30,38 +27,6 @@ _REMEDIES = {
     "incomplete": "Complete the record to have it scored.",
     "bad-locator": "Add the rest to have it scored.",
 }
-
-
-def score(
-    log: Log | Iterable[Log | Qso | Mapping[str, object]],
-    rules: Rules,
-    home: str | Locator | None = None,
-    *,
-    force_home: bool = False,
-    call: str | None = None,
-    date: dt.date | None = None,
-    start: dt.datetime | None = None,
-    end: dt.datetime | None = None,
-    any_time: bool = False,
-    power: str | None = None,
-    category: str | None = None,
-) -> Score:
-    """Score a log, several logs of one station, or records such as adif-io returns.
-
-    The keyword arguments are the options of `contestgrid score`; `start` and `end` are `--from`
-    and `--to`. Raises LogError if distances are needed and no QSO has a home.
-    """
-    options = Options.checked(home, force_home, call, date, start, end, any_time, power, category)
-    logs: list[Log] = []
-    loose = Log("", "adi", [Header()], [], [])
-    for item in [log] if isinstance(log, Log) else log:
-        if isinstance(item, Log):
-            logs.append(item)
-        elif isinstance(item, Qso):
-            loose.qsos.append(item)
-        else:
-            loose.qsos.append(qso_from_fields(item, loose.headers[0], len(loose.qsos) + 1))
-    return require_home(score_logs([*logs, loose] if loose.qsos else logs, rules, options))
 
 
 def require_home(result: Score) -> Score:
@@ -123,24 +88,24 @@ def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:
 
 def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> Score:
     """A tally's figures as a Score. `qsos` are all the records, eligible or not."""
-    whole = Sums.of(tally.bands)
-    products = tally.products()
+    totals = tally.totals()
+    whole, products = Sums.of(totals.bands), totals.products()
     return Score(
         rules=tally.rules,
         call=None,
         running=running,
         qsos=qsos,
-        bands=tally.bands,
+        bands=totals.bands,
         qso_points=exact(whole.points),
         bonus=exact(whole.bonus),
         penalty=exact(whole.penalty),
         multipliers=sum(
             1 if p.multipliers is None else p.multipliers + p.activated for p in products
         ),
-        total=tally.total,
-        arithmetic=tally.arithmetic,
-        category=tally.category,
-        power=tally.power,
+        total=totals.total,
+        arithmetic=totals.arithmetic,
+        category=tally.profile.category,
+        power=totals.power,
         is_lower_bound=bool(tally.rules.points.their_power_factor),
     )
 

@@ -6,7 +6,7 @@ import pytest
 
 import contestgrid as cg
 from contestgrid.log.status import Finding
-from contestgrid.report.check_data import results_json
+from contestgrid.views.data.check import results_json
 from tests.support import SAMPLES, adi, bundled, qso, said, saved
 
 

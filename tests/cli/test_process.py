@@ -49,8 +49,8 @@ def test_progress_shows_on_a_terminal_only(monkeypatch, capsys):
     monkeypatch.setattr(console, "_QUIET_SECONDS", 0)
     for is_terminal in (False, True):
         monkeypatch.setattr("sys.stderr.isatty", lambda answer=is_terminal: answer)
-        with console.progress() as report:
-            report("Reading", 1, 4)
+        console.progress("Reading", 1, 4)
+        console.progress.clear()
         assert ("Reading... 25%" in capsys.readouterr().err) == is_terminal
 
 

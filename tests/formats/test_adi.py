@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from contestgrid.formats import adi as adi_module
+from contestgrid.formats.adif import adi as adi_module
 from tests.support import SAMPLES, adi, qso, read, said
 
 CALL = "<CALL:5>Q1AAA"

@@ -9,8 +9,6 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import contestgrid as cg
-from contestgrid.report.conversion import Conversion
-from contestgrid.scoring.options import Options
 from tests.support import SAMPLES, adi, bundled, qso, read, ukac_sample_total
 
 FORMATS = ["ukac.adi", "ukac.adx", "ukac.csv", "ukac.edi", "club/g8qcc-p.log"]
@@ -69,7 +67,7 @@ def test_any_bytes_give_a_log_or_our_own_error(name, changes):
 @given(st.lists(st.dictionaries(st.sampled_from(["SIG_X", "APP_A_B", "WEB"]), texts), min_size=1))
 def test_records_written_and_read_back_are_equal(target, extras):
     records = [qso() | extra for extra in extras]
-    written = b"".join(Conversion([read(adi(*records))], None, Options()).to(target))
+    [written] = cg.convert_log(adi(*records), target).files.values()
     assert [each.fields for each in read(written).qsos] == records
 
 

@@ -47,3 +47,31 @@ def test_adding_does_not_cost_more_as_the_log_grows(name):
         profile.runcall(lambda record=record: (scorer.add(record), scorer.total))
         calls[number] = sum(entry.callcount for entry in profile.getstats())
     assert max(calls[n] for n in range(1800, 2000)) <= 2 * max(calls[n] for n in range(100, 300))
+
+
+@pytest.mark.parametrize("name", BUNDLED)
+@settings(max_examples=10)
+@given(data=st.data())
+def test_after_removing_and_replacing_the_total_is_a_fresh_score(name, data):
+    rules, scorer = bundled(name), cg.Scorer(bundled(name), "JO65FR")
+    kept = [(scorer.add(record), record) for record in data.draw(logs_for(name))]
+    for record in data.draw(logs_for(name))[:4]:
+        at = data.draw(st.integers(0, len(kept) - 1))
+        if data.draw(st.booleans()):
+            scorer.remove(kept.pop(at)[0])
+        else:
+            kept[at] = scorer.replace(kept[at][0], record), record
+        fresh = cg.score([record for _, record in kept], rules, "JO65FR")
+        assert scorer.total == fresh.total
+        assert [scored.status for scored, _ in kept] == [scored.status for scored in fresh.qsos]
+
+
+def test_removing_can_hand_the_lead_to_another_running_and_cannot_be_done_twice():
+    scorer = cg.Scorer(bundled("iaru-r1-145"), "JO65FR")
+    scorer.add(qso(grid="JO55WW", when="2025-09-06 15:00"))
+    later = scorer.add(qso(grid="JO65ER"))
+    assert scorer.total == 6
+    scorer.remove(later)
+    assert scorer.total == 44
+    with pytest.raises(cg.ContestgridError, match="not in this Scorer"):
+        scorer.remove(later)

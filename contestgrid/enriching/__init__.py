@@ -1,0 +1,1 @@
+"""Adding distances and positions to an ADIF log, and changing nothing else."""

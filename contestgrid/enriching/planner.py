@@ -1,0 +1,87 @@
+"""Deciding, record by record, what is added and what is left alone."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING
+
+from contestgrid.enriching.edits import Edit, edits_for, is_taken
+from contestgrid.enriching.values import SCORE_FIELDS, Path, Values, distance_dispute
+from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.log.model import Qso
+from contestgrid.log.notices import Notices
+from contestgrid.memo import Memo
+from contestgrid.scoring.places import HOW_TO_GIVE_HOME, Homes, missing_locator, their_locator
+
+if TYPE_CHECKING:
+    from contestgrid.scoring.results import ScoredQso
+
+
+class Planner:
+    """Gives the edits for a document. `left_alone` counts the other records by reason."""
+
+    def __init__(
+        self, document: Document, values: Values, overwrite: bool, notices: Notices
+    ) -> None:
+        self._document, self._values = document, values
+        self._overwrite, self._notices = overwrite, notices
+        self._of_path = Memo(values.of_path)
+        # Ready to insert, for the usual record that has none of the fields yet.
+        self._markup = Memo(self._path_markup)
+        self.left_alone: Counter[str] = Counter()
+        self.has_flaws = False
+
+    def edits(
+        self,
+        records: "Iterable[tuple[Record, Qso, ScoredQso | None]]",
+        homes: Homes,
+        from_exchange: bool,
+    ) -> Iterator[Edit]:
+        """The edits for records, in the order of the text."""
+        wanted = self._values.names
+        goes_by_record = "GRIDSQUARE" in wanted
+        for record, qso, scored in records:
+            if record.flaw:
+                self.has_flaws = True
+                if record.flaw == "unfinished":
+                    self.left_alone["damaged or cut short"] += 1
+                    continue
+            names = record.fields.keys()
+            locator = qso.locator or their_locator(qso, from_exchange)[0]
+            home, _ = homes.of(qso, from_exchange)
+            if locator and not home and "DISTANCE" in wanted:
+                message = "Your own locator is not known, so no distance is added."
+                self._notices.add("no home", f"{message} {HOW_TO_GIVE_HOME}", qso.index, qso.line)
+            is_long = "ANT_PATH" in names and record.fields["ANT_PATH"].strip() in ("L", "l")
+            if scored or goes_by_record or not names.isdisjoint(wanted):
+                values = self._new_values(qso, scored, (home, locator, is_long))
+                if edits := edits_for(self._document, record, values):
+                    yield from edits
+                    continue
+            elif inserted := self._markup[home, locator, is_long]:
+                point = self._document.insertion_point(record)
+                yield point, point, inserted
+                continue
+            self.left_alone[_why_left_alone(qso, locator, home)] += 1
+
+    def _path_markup(self, path: Path) -> str:
+        values = self._values.of_path(path)
+        return "".join(map(self._document.markup, values, values.values()))
+
+    def _new_values(self, qso: Qso, scored: "ScoredQso | None", path: Path) -> dict[str, str]:
+        """The values that may go into a record that perhaps has some of the fields."""
+        values, (home, locator, _) = self._of_path[path] | self._values.of_record(qso, scored), path
+        km = values.get("DISTANCE")
+        if km and home and locator and (dispute := distance_dispute(qso, float(km), home, locator)):
+            done = "replaced." if self._overwrite else "kept; --overwrite replaces it."
+            self._notices.add("distance", f"{dispute} It was {done}", qso.index, qso.line)
+        for name in [] if self._overwrite else [n for n in values if is_taken(qso.fields, n)]:
+            if values.pop(name) != qso.fields.get(name) and name in SCORE_FIELDS:
+                message = f"{name} is from an earlier scoring. Add --overwrite to renew it."
+                self._notices.add("stale", message, line=qso.line)
+        return values
+
+
+def _why_left_alone(qso: Qso, locator: str | None, home: str | None) -> str:
+    if locator is None:
+        return "no locator" if missing_locator(qso)[0] == "no-locator" else "bad locator"
+    return "nothing new to add" if home else "no home locator"

@@ -1,0 +1,1 @@
+"""ADIF, as ADI and as ADX."""

@@ -1,0 +1,118 @@
+"""Writing new ADI and ADX files."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+import adif_io
+
+from contestgrid.formats.adif.fields import (
+    ADIF_VERSION,
+    CLAIMED_TOTAL,
+    HEADER_EXTRAS,
+    STANDARD_FIELDS,
+    standard_fields,
+)
+from contestgrid.log.model import EXCLUDED, LOOSE_MODE, Header, Qso
+from contestgrid.log.notices import Notices
+from contestgrid.text import quoted, xml_text
+from contestgrid.version import __version__
+
+_PROGRAM = {"ADIF_VER": ADIF_VERSION, "PROGRAMID": "contestgrid", "PROGRAMVERSION": __version__}
+_APP_FIELD = re.compile(r"APP_([^_]+)_(.+)")
+_ONLY_OURS = {
+    LOOSE_MODE: "ADIF has no mode for a cross-mode QSO or an unnamed digital one",
+    EXCLUDED: "ADIF cannot mark a QSO as not claimed",
+}
+
+
+def _records(qsos: Sequence[Qso], notices: Notices) -> list[dict[str, str]]:
+    records = []
+    for qso in qsos:
+        where = (qso.index, qso.line, qso.file)
+        record: dict[str, str] = {}
+        for name, value in standard_fields(qso).items():
+            plain = name
+            if name not in STANDARD_FIELDS:
+                plain = re.sub(r"[^A-Z0-9_]+", "_", name).strip("_")[:90] or "FIELD"
+                while (
+                    plain in ("EOR", "EOH")
+                    or plain in record
+                    or (plain != name and plain in qso.fields)
+                ):
+                    plain += "_"
+            if plain != name:
+                notices.add(
+                    f"name {name}", f"The field {quoted(name)} is written as {plain}.", *where
+                )
+            if name in _ONLY_OURS:
+                message = f"{_ONLY_OURS[name]}. It is kept in {name}, which other programs ignore."
+                notices.add(name, message, *where)
+            record[plain] = value
+        records.append(record)
+    return records
+
+
+def _user_fields(records: list[dict[str, str]]) -> list[str]:
+    names = dict.fromkeys(name for record in records for name in record)
+    return [name for name in names if name not in STANDARD_FIELDS and not _APP_FIELD.match(name)]
+
+
+def write_adi(qsos: Sequence[Qso], header: Header, notices: Notices) -> Iterator[bytes]:
+    """An ADI file, written by adif-io, in UTF-8 with lengths in characters."""
+    records = _records(qsos, notices)
+    values = {name: getattr(header, attribute) or "" for name, attribute in HEADER_EXTRAS.items()}
+    values[CLAIMED_TOTAL] = str(header.claimed or "")
+    # adif-io writes no type letters, which a USERDEF must have.
+    declared = "".join(
+        f"<USERDEF{number}:{len(name)}:S>{name}\n"
+        for number, name in enumerate(_user_fields(records), 1)
+    )
+    head = adif_io.headers_to_adif(adif_io.headers_from_dict(_PROGRAM | values))
+    yield f"Converted by contestgrid\n{declared}{head}".encode(errors="replace")
+    for qso, record in zip(qsos, records, strict=True):
+        for name in [name for name in record if name.endswith("_INTL") and name in STANDARD_FIELDS]:
+            if name.removesuffix("_INTL") not in record:
+                record[name.removesuffix("_INTL")] = record.pop(name)
+            else:
+                message = f"{name} belongs in ADX only. It is kept, but other programs may skip it."
+                notices.add("intl", message, qso.index, qso.line, qso.file)
+        # adif-io puts these in upper case after measuring them, and that can change a length.
+        for name in record.keys() & {"CALL", "MODE", "FREQ", "QSO_DATE", "TIME_ON"}:
+            record[name] = record[name].upper()
+        text = adif_io.qso_to_adif(adif_io.qso_from_dict(record))
+        if not text.isascii():
+            message = "ADI is meant for ASCII only. Other letters are written as UTF-8."
+            notices.add("not ASCII", message, qso.index, qso.line, qso.file)
+        yield text.encode(errors="replace")
+
+
+def write_adx(qsos: Sequence[Qso], _header: Header, notices: Notices) -> Iterator[bytes]:
+    """An ADX file."""
+    records = _records(qsos, notices)
+    lines = ['<?xml version="1.0" encoding="UTF-8"?>', "<ADX>", "  <HEADER>"]
+    lines += [f"    <{name}>{value}</{name}>" for name, value in _PROGRAM.items()]
+    lines += [
+        f'    <USERDEF FIELDID="{number}" TYPE="S">{name}</USERDEF>'
+        for number, name in enumerate(_user_fields(records), 1)
+    ]
+    yield "\n".join([*lines, "  </HEADER>", "  <RECORDS>", ""]).encode()
+    for qso, record in zip(qsos, records, strict=True):
+        elements = "".join(f"      {_element(name, record)}\n" for name in record)
+        if elements.count("?") > sum(value.count("?") for value in record.values()):
+            message = 'XML cannot hold control characters. They are written as "?".'
+            notices.add("controls", message, qso.index, qso.line, qso.file)
+        yield f"    <RECORD>\n{elements}    </RECORD>\n".encode()
+    yield b"  </RECORDS>\n</ADX>\n"
+
+
+def _element(name: str, record: dict[str, str]) -> str:
+    value = xml_text(record[name])
+    if name in STANDARD_FIELDS:
+        twin = f"{name}_INTL"
+        tag = (
+            twin if not value.isascii() and twin in STANDARD_FIELDS and twin not in record else name
+        )
+        return f"<{tag}>{value}</{tag}>"
+    if app := _APP_FIELD.match(name):
+        return f'<APP PROGRAMID="{app[1]}" FIELDNAME="{app[2]}">{value}</APP>'
+    return f'<USERDEF FIELDNAME="{name}">{value}</USERDEF>'

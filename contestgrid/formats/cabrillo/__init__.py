@@ -1,0 +1,1 @@
+"""Cabrillo 2 and 3."""

@@ -1,0 +1,69 @@
+"""Writing an EDI (REG1TEST) log."""
+
+import textwrap
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+
+from contestgrid.formats.edi.read import MODES
+from contestgrid.formats.entry import EntryLine, serial_word, word
+from contestgrid.log.exchange import received, sent
+from contestgrid.log.modes import ANY_DIGITAL, mode_group
+from contestgrid.log.times import clock_text, day_text
+from contestgrid.version import __version__
+
+_MODE_CODES = {mode: code for code, mode in MODES.items()}
+_HEADER_ORDER = """TName TDate PCall PWWLo PExch PAdr1 PAdr2 PSect PBand PClub RName RCall RAdr1
+    RAdr2 RPoCo RCity RCoun RPhon RHBBS MOpe1 MOpe2 STXEq SPowe SRXEq SAnte SAntH"""
+_LONGEST_LINE = 75
+
+
+def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[EntryLine]) -> bytes:
+    """The file of one band."""
+    # A bracket could begin a section, and semicolons could make a record.
+    harmless = str.maketrans("[];", "(),")
+    header = {**dict.fromkeys(_HEADER_ORDER.split(), ""), **keys}
+    lines = [
+        "[REG1TEST;1]",
+        *(f"{key}={value}" for key, value in header.items()),
+        "[Remarks]",
+        *(
+            part
+            for text in remarks
+            for part in textwrap.wrap(text.translate(harmless), _LONGEST_LINE)
+        ),
+        f"[QSORecords;{len(qsos)}]",
+        *_records(qsos),
+        f"[END;contestgrid {__version__}]",
+    ]
+    return "\r\n".join([*lines, ""]).encode("ascii", "replace")
+
+
+def date_digits(seconds: int | None) -> str:
+    """YYYYMMDD."""
+    return day_text(seconds or 0).replace("-", "")
+
+
+def _mode_code(mode: str | None) -> str:
+    is_digital = mode is not None and mode_group(mode) == "DIGITAL"
+    return _MODE_CODES.get(ANY_DIGITAL if is_digital else mode or "", "0")
+
+
+def _records(qsos: Sequence[EntryLine]) -> Iterator[str]:
+    squares: set[str] = set()
+    for line in qsos:
+        gave, got = sent(line.qso.fields), received(line.qso.fields)
+        locator = line.locator[:6]
+        is_new = line.status == "ok" and locator[:4] not in squares
+        if is_new:
+            squares.add(locator[:4])
+        parts = (
+            *(
+                date_digits(line.qso.seconds)[2:],
+                clock_text(line.qso.seconds or 0).replace(":", ""),
+            ),
+            *(word(line.qso.call), _mode_code(line.qso.mode)),
+            *(word(gave.report), serial_word(gave.serial)),
+            *(word(got.report), serial_word(got.serial)),
+            *("", locator, line.points),
+            *("", "N" if is_new else "", "", "D" if line.status == "dupe" else ""),
+        )
+        yield ";".join(parts)

@@ -1,0 +1,28 @@
+"""What the Cabrillo and EDI writers are given."""
+
+from typing import NamedTuple
+
+from contestgrid.log.model import Qso
+from contestgrid.log.status import Status
+from contestgrid.text import printable
+
+
+class EntryLine(NamedTuple):
+    """A record that has a call, band and time, with what scoring made of it."""
+
+    qso: Qso
+    home: str
+    locator: str
+    points: str
+    status: Status
+
+
+def word(text: str | None) -> str:
+    """Text from a record as one ASCII word, which cannot shift the columns after it."""
+    joined = printable("".join((text or "").split())).replace(";", "")
+    return joined.encode("ascii", "replace").decode().upper()
+
+
+def serial_word(serial: str) -> str:
+    """A serial with its usual three digits."""
+    return word(serial.zfill(3) if serial.isdecimal() else serial)

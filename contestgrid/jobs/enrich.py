@@ -1,0 +1,97 @@
+"""Enriching a log."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from contestgrid.enriching.edits import edited, is_taken, require_same_records
+from contestgrid.enriching.planner import Planner
+from contestgrid.enriching.values import Values, field_names
+from contestgrid.errors import LogError
+from contestgrid.files import NamedBytes
+from contestgrid.formats.adif.fields import Document, Record, logged_position
+from contestgrid.formats.detect import DOCUMENTS, detect_format
+from contestgrid.formats.source import Source
+from contestgrid.geo.distance import earth
+from contestgrid.geo.locator import encode
+from contestgrid.jobs.settings import Settings
+from contestgrid.log.locators import USABLE
+from contestgrid.log.model import Log, Qso
+from contestgrid.log.notices import Notice
+from contestgrid.scoring.places import Homes
+from contestgrid.text import counted, printable
+
+if TYPE_CHECKING:
+    from contestgrid.scoring.results import Score, ScoredQso
+
+
+@dataclass
+class Enriched:
+    """The new bytes, and what was done. `left_alone` counts records by reason."""
+
+    data: bytes
+    records: int
+    left_alone: Counter[str]
+    notices: list[Notice]
+    score: "Score | None"
+
+    @property
+    def enriched(self) -> int:
+        """The records that gained something."""
+        return self.records - self.left_alone.total()
+
+    @property
+    def summary(self) -> str:
+        """What was done, in a sentence."""
+        alone = ", ".join(f"{number:,} {why}" for why, number in self.left_alone.most_common())
+        return (
+            f"{counted(self.records, 'record')} read, {self.enriched:,} enriched, "
+            f"{self.left_alone.total():,} left alone{f' ({alone})' if alone else ''}."
+        )
+
+
+def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
+    """Insert the fields that the settings ask for into an ADI or ADX file."""
+    rules, names = settings.rules, field_names(settings.fields, bool(settings.rules))
+    source = Source(file.data, printable(file.name), settings.encoding, progress=settings.progress)
+    kind = detect_format(source)
+    if kind not in DOCUMENTS:
+        raise LogError(
+            f"{source.name} is {kind.upper()}, and only ADI and ADX can be enriched. "
+            f'Make an ADI file first: contestgrid convert "{source.name}" --to adi -o log.adi'
+        )
+    document, score, notices = DOCUMENTS[kind](source), None, []
+    records: Iterable[tuple[Record, Qso, ScoredQso | None]]
+    records = _records(document, source, "GRIDSQUARE" in names, settings.overwrite)
+    if rules:
+        from contestgrid.scoring.whole_log import score_logs
+
+        read = list(records)
+        log = Log(source.name, kind, source.headers, [qso for _, qso, _ in read], [])
+        score = score_logs([log], rules, settings)
+        notices = [notice for notice in score.notices if "--force-home" not in notice.message]
+        records = ((r, q, scored) for (r, q, _), scored in zip(read, score.qsos, strict=True))
+
+    values = Values(names, rules.distance.earth if rules else earth())
+    planner = Planner(document, values, settings.overwrite, source.notices)
+    homes = Homes(settings.home, settings.force_home, source.notices)
+    edits = planner.edits(records, homes, bool(rules and rules.locator_from_exchange))
+    data = document.encode("".join(edited(document.text, edits)))
+    if planner.has_flaws:
+        require_same_records(source, kind, data, names)
+    notices = source.log(kind).notices + notices
+    return Enriched(data, source.interpreter.count, planner.left_alone, notices, score)
+
+
+def _records(
+    document: Document, source: Source, locate: bool, overwrite: bool
+) -> Iterator[tuple[Record, Qso, None]]:
+    """With `locate`, a record that has only a position gets its locator from that."""
+    interpret, headers = source.interpreter.qso, source.headers
+    for record in document.records():
+        qso = interpret(record.fields, headers[-1], record.line, record.essentials)
+        free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
+        if free and (position := logged_position(record.fields)):
+            qso.locator = USABLE[encode(*position)]
+        yield record, qso, None

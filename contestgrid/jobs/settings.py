@@ -1,0 +1,44 @@
+"""All that a user can say about a job."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from contestgrid.files import NamedBytes
+from contestgrid.progress import Progress, unseen
+from contestgrid.scoring.options import Options
+
+if TYPE_CHECKING:
+    from contestgrid.rulebook.schema import Rules
+    from contestgrid.submitting.station import StationFile
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings(Options):
+    """A front end makes one, and each part of a job takes from it what it needs."""
+
+    rules: "Rules | None" = None
+    encoding: str | None = None
+    date_order: str | None = None
+    progress: Progress = unseen
+    # For enriching.
+    fields: Sequence[str] = ()
+    overwrite: bool = False
+    # For converting. `details` win over the log, and the log over `station`.
+    to: str = "adi"
+    station: "StationFile | None" = None
+    details: Mapping[str, str] = field(default_factory=dict)
+    # For checking.
+    decisions: NamedBytes | None = None
+
+    def __post_init__(self) -> None:
+        said = {**(self.station.details if self.station else {}), **self.details}
+        for name, value in (
+            ("home", self.home or said.get("locator")),
+            ("call", self.call or self.details.get("call")),
+            ("power", self.power or said.get("power")),
+            ("category", self.category or said.get("category")),
+            ("date_order", self.date_order and self.date_order.lower()),
+        ):
+            object.__setattr__(self, name, value)
+        super().__post_init__()

@@ -1,1 +1,0 @@
-"""The file that an entrant sends to the sponsor."""

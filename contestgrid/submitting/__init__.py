@@ -1,0 +1,1 @@
+"""What goes into the file that an entrant sends to the sponsor."""

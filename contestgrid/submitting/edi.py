@@ -1,0 +1,87 @@
+"""The headers and lines of an EDI entry."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from contestgrid.formats.edi.read import DETAILS
+from contestgrid.formats.edi.write import date_digits, write_edi
+from contestgrid.formats.entry import word
+from contestgrid.log.bands import BANDS, band_order
+from contestgrid.scoring.arithmetic import ROUND_KM
+from contestgrid.scoring.results import ScoredQso, longest
+from contestgrid.submitting.draft import Draft, entry_line, locator_word, number_word
+
+
+def edi_files(draft: Draft) -> dict[str, bytes]:
+    """A file for each band, and for each place, since EDI has one own locator to a file."""
+    groups: dict[tuple[str, str], list[ScoredQso]] = defaultdict(list)
+    for scored in draft.qsos():
+        if scored.running or scored.call == "ERROR":
+            home = (scored.home or draft.details["locator"]).partition(",")[0][:6]
+            groups[scored.band or "", home].append(scored)
+        else:
+            draft.leave_out(scored, "it is not eligible, and EDI has no mark for that")
+    moves = len({home for _, home in groups}) > 1
+    if "power" in draft.details and "watts" not in draft.details:
+        draft.notices.add("watts", "EDI gives the power in watts. Give it, such as --power 100.")
+    files = {}
+    for (band, home), qsos in sorted(groups.items(), key=lambda item: band_order(item[0][0])):
+        name = f"{draft.details['call']}_{band}" + (f"_{home}" if moves else "")
+        keys = _header(draft, band, home, qsos) | _claims(draft, qsos, len(groups))
+        files[name] = write_edi(keys, draft.text("remarks"), list(map(entry_line, qsos)))
+    return files
+
+
+def _header(draft: Draft, band: str, home: str, qsos: Sequence[ScoredQso]) -> dict[str, str]:
+    rules, running = draft.score.rules, draft.score.running
+    first, last = qsos[0].seconds, qsos[-1].seconds
+    if running and rules.periods and running.end - running.start < 366 * 86_400:
+        first, last = running.start, running.end - 1
+    values = {}
+    others = {"TName": "contest", "PSect": "category", "PClub": "club", "SPowe": "watts"}
+    for key, detail in (DETAILS | others).items():
+        lines = draft.text(detail)
+        if key.endswith("1") and lines:
+            values[key], values[f"{key[:-1]}2"] = lines[0], ", ".join(lines[1:])
+        else:
+            values[key] = " ".join(lines)
+    call = word(draft.details["call"])
+    return values | {
+        "TName": values["TName"] or rules.name,
+        "TDate": f"{date_digits(first)};{date_digits(last)}",
+        "PCall": call,
+        "PWWLo": home,
+        "PBand": BANDS[band].edi or f"{BANDS[band].low_mhz:g} MHz",
+        "RCall": values["RCall"] or call,
+    }
+
+
+def _claims(draft: Draft, qsos: Sequence[ScoredQso], files: int) -> dict[str, str]:
+    score, rules, band = draft.score, draft.score.rules, qsos[0].band
+    good = [scored for scored in qsos if scored.status == "ok"]
+    points, bonus = sum(q.points for q in good), sum(q.bonus for q in good)
+    squares = len({(scored.locator or "")[:4] for scored in good})
+    each = next((rule.points for rule in rules.bonuses if rule.each == "square" and bonus), 0)
+    multipliers = score.multipliers
+    if rules.multipliers and rules.score_bands_apart:
+        ranked_with = [s for s in score.bands if rules.ranking_of(s.band) == rules.ranking_of(band)]
+        multipliers = sum(sums.multipliers for sums in ranked_with)
+    factor = rules.total.power_factor.get(score.power or "", 1)
+    best = longest(good)
+    return {
+        "CQSOs": f"{len(good)};{rules.points.band_factor.get(band or '', 1)}",
+        "CQSOP": number_word(points),
+        "CWWLs": f"{squares};{each};{multipliers}",
+        "CWWLB": number_word(bonus),
+        "CExcs": "0;0;1",
+        "CExcB": "0",
+        "CDXCs": "0;0;1",
+        "CDXCB": "0",
+        "CToSc": str(int(score.total if files == 1 else (points + bonus) * multipliers * factor)),
+        "CODXC": _best_dx(best, rules.km_rounding) if best else "",
+    }
+
+
+def _best_dx(best: ScoredQso, rounding: str) -> str:
+    km = ROUND_KM["nearest" if rounding == "none" else rounding](best.km or 0)
+    return f"{word(best.call)};{locator_word(best, best.locator)[:6]};{km}"

@@ -1,0 +1,57 @@
+"""Writing a submission, and proving it by reading it back."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from contestgrid.errors import LogError
+from contestgrid.files import safe_stem
+from contestgrid.formats.detect import parse_log
+from contestgrid.log.exchange import own_call
+from contestgrid.log.model import Log
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.arithmetic import shown
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.results import Score
+from contestgrid.scoring.whole_log import require_home, score_logs
+from contestgrid.submitting.cabrillo import cabrillo_files
+from contestgrid.submitting.draft import draft_of
+from contestgrid.submitting.edi import edi_files
+
+_FORMATS = {"cabrillo": (cabrillo_files, ".log"), "edi": (edi_files, ".edi")}
+
+
+def submission(
+    logs: Sequence[Log],
+    kind: str,
+    rules: Rules,
+    options: Options,
+    station: Mapping[str, str],
+    settings: Mapping[str, str],
+) -> tuple[dict[str, bytes], Score, list[Notice]]:
+    """The files in `kind`, cabrillo or edi, by name; their score; and notices."""
+    if not any(header.call for log in logs for header in log.headers) and not any(
+        own_call(qso) for log in logs for qso in log.qsos
+    ):
+        options = replace(options, call=options.call or station.get("call"))
+    score = require_home(score_logs(logs, rules, options))
+    draft = draft_of(score, logs, station, settings)
+    write, suffix = _FORMATS[kind]
+    files = {safe_stem(stem) + suffix: data for stem, data in write(draft).items()}
+    if not files:
+        raise LogError("There is no eligible QSO to submit. Check --rules.")
+    if rules.submit_as not in (None, kind):
+        draft.notices.add("format", f"The sponsor asks for --to {rules.submit_as}.")
+    # The sponsor sees the files alone, so of the options only the period applies.
+    bare = Options(
+        date=options.date, start=options.start, end=options.end, any_time=options.any_time
+    )
+    again = score_logs([parse_log(data, name) for name, data in files.items()], rules, bare)
+    if again.total != score.total:
+        draft.notices.add(
+            "read back",
+            f"As written, the log scores {shown(again.total)}, not {shown(score.total)}. "
+            "The format cannot hold all that counts here, such as a grid line, a long locator or "
+            "the name of a digital mode. Score the written file to see where it differs.",
+        )
+    return files, score, [*score.notices, *draft.notices]

@@ -1,0 +1,1 @@
+"""A result in, text out. A folder for each medium."""

@@ -1,0 +1,1 @@
+"""JSON, CSV, GeoJSON and KML."""

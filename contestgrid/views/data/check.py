@@ -1,0 +1,74 @@
+"""A checked contest as JSON and CSV."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from contestgrid.checking.results import CheckedQso, Entry, Results
+from contestgrid.formats.sheet.write import write_rows
+from contestgrid.scoring.arithmetic import plain
+from contestgrid.views.data.json_stream import SCHEMA, document, notice_data
+from contestgrid.views.data.score import period_data, qso_data
+
+_COLUMNS = (
+    *("band", "category", "rank", "call", "club", "claimed", "raw", "final", "counted"),
+    *("error_rate", "best_dx_call", "best_dx_locator", "best_dx_km", "clock_offset_min", "files"),
+)
+
+
+def _checked_data(checked: CheckedQso) -> dict[str, Any]:
+    data, partner = qso_data(checked.scored), checked.partner
+    if checked.finding or checked.scored.reinstated:
+        data["why"] = checked.why
+    data["verdict"] = checked.verdict
+    data["partner"] = partner and {"file": partner.qso.header.file, "index": partner.qso.index}
+    data["likely_call"] = checked.likely_call
+    return data
+
+
+def _standing(entry: Entry) -> dict[str, Any]:
+    best, rate = entry.score.best_dx, entry.error_rate
+    return {
+        "call": entry.call,
+        "band": entry.band,
+        "category": entry.category,
+        "club": entry.club,
+        "files": entry.files,
+        "claimed": entry.claimed,
+        "raw": None if entry.raw is None else plain(entry.raw),
+        "final": None if entry.final is None else plain(entry.final),
+        "rank": entry.rank,
+        "clock_offset_min": entry.clock_offset_min,
+        "counted": entry.counted,
+        "error_rate": None if rate is None else round(rate, 4),
+        "best_dx_call": best and best.call,
+        "best_dx_locator": best and best.locator,
+        "best_dx_km": best and best.km,
+        "arithmetic": None if entry.final is None else entry.score.arithmetic,
+    }
+
+
+def results_json(results: Results) -> Iterator[bytes]:
+    """The document of `check --format json`."""
+    keys = {
+        "schema": SCHEMA,
+        "rules": results.rules.id,
+        "rules_name": results.rules.name,
+        "period": period_data(results.running),
+        "clubs": [
+            {"name": club.name, "rank": club.rank, "total": plain(club.total), "calls": club.calls}
+            for club in results.clubs
+        ],
+        "rejected": [rejected._asdict() for rejected in results.rejected],
+        "notices": notice_data(results.notices),
+    }
+    entries = (
+        _standing(entry) | {"qsos": list(map(_checked_data, entry.qsos))}
+        for entry in results.entries
+    )
+    return document(keys, "entries", entries, batch=1)
+
+
+def results_csv(results: Results) -> Iterator[bytes]:
+    """The standings, a row for each entry."""
+    rows = (_standing(entry) | {"files": "; ".join(entry.files)} for entry in results.entries)
+    return write_rows(_COLUMNS, ([row[column] for column in _COLUMNS] for row in rows))

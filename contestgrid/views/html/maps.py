@@ -1,0 +1,116 @@
+"""The two maps: an entrant's contacts, and a contest's entrants."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from math import atan2, degrees, hypot
+from typing import NamedTuple
+
+from contestgrid.geo.locator import centre
+from contestgrid.scoring.results import ScoredQso, longest
+from contestgrid.views.html.backdrop import Backdrop, backdrop
+from contestgrid.views.html.canvas import HALF, Canvas, Pixel, place
+from contestgrid.views.html.projection import great_circle
+from contestgrid.views.text.layout import clipped
+
+# Room for a label at the size that it has on a phone.
+_LETTER_WIDTH, _LINE_HEIGHT = 42, 64
+
+
+class Label(NamedTuple):
+    """Text beside a point. `anchor` is SVG's text-anchor."""
+
+    x: int
+    y: int
+    anchor: str
+    text: str
+
+
+class Mark(NamedTuple):
+    """A station on the map. `key` is its row in the table, or the page that it links to."""
+
+    key: int | str
+    at: Pixel
+    title: str
+    style: str = ""
+    path: str = ""
+
+
+@dataclass
+class Map:
+    """All that the template draws."""
+
+    backdrop: Backdrop
+    centre: str
+    marks: list[Mark]
+    homes: list[Pixel] = field(default_factory=list)
+    labels: list[Label] = field(default_factory=list)
+    best: Pixel | None = None
+
+
+def contacts_map(qsos: Sequence[ScoredQso], styles: Mapping[str | None, str]) -> Map | None:
+    """Centred on the home of most QSOs. None if there is no home."""
+    homes = Counter(scored.home for scored in qsos if scored.home)
+    if not homes:
+        return None
+    main = homes.most_common()[0][0]
+    # A miscopied locator far away must not shrink the contest to a dot.
+    counting = [scored for scored in qsos if scored.status == "ok"]
+    fitted = {end for q in counting or qsos for end in (q.home, q.locator) if end}
+    canvas, marks = Canvas(*centre(main), fitted), []
+    for row, scored in sorted(enumerate(qsos), key=lambda pair: pair[1].status == "ok"):
+        if scored.locator and scored.home:
+            end = place(scored.locator)
+            at = canvas.pixel(end)
+            path = f"M0 0L{at[0]} {at[1]}"
+            if scored.home != main:
+                path = canvas.line(great_circle(place(scored.home), end))
+            style = styles[scored.band] if scored.status == "ok" else "lost"
+            marks.append(Mark(row, at, f"{clipped(scored.call, 20)} {scored.locator}", style, path))
+    worked = {scored.locator for scored in counting if scored.locator}
+    drawn = Map(backdrop(canvas, worked), main, marks, [canvas.pixel(place(h)) for h in homes])
+    named = list(zip(drawn.homes, homes, strict=True)) if len(homes) > 1 else []
+    if best := longest(qsos):
+        drawn.best = canvas.pixel(place(best.locator or main))
+        named.insert(0, (drawn.best, f"{clipped(best.call, 12)} {best.km:,.0f} km"))
+    drawn.labels = _labels(named)
+    return drawn
+
+
+def entrants_map(stations: Sequence[tuple[str, str, str]]) -> Map | None:
+    """From (call, locator, link) with the leaders first, who get the labels where room is short."""
+    if not stations:
+        return None
+    locators = [locator for _, locator, _ in stations]
+    x, y, z = map(sum, zip(*map(place, locators), strict=True))
+    canvas = Canvas(degrees(atan2(z, hypot(x, y))), degrees(atan2(y, x)), locators)
+    marks = [
+        Mark(link, canvas.pixel(place(locator)), f"{clipped(call, 20)} {locator}")
+        for call, locator, link in stations
+    ]
+    names = [
+        (mark.at, clipped(call, 12)) for mark, (call, _, _) in zip(marks, stations, strict=True)
+    ]
+    return Map(backdrop(canvas, locators, with_rings=False), "", marks, labels=_labels(names))
+
+
+def _labels(named: Iterable[tuple[Pixel, str]]) -> list[Label]:
+    """Each label above or below its point, within the map, if it covers no earlier one."""
+    labels: list[Label] = []
+    boxes: list[tuple[float, float, int]] = []
+    for (x, y), text in named:
+        width = len(text) * _LETTER_WIDTH
+        anchor, left = "middle", x - width / 2
+        if abs(x) + width / 2 > HALF:
+            anchor, left = ("end", x - width) if x > 0 else ("start", x)
+        above, below = y - 30, y + _LINE_HEIGHT
+        for line in (above, below) if y <= 0 else (below, above):
+            is_clear = all(
+                abs(line - other) >= _LINE_HEIGHT or left > end or left + width < start
+                for start, end, other in boxes
+            )
+            if is_clear and _LINE_HEIGHT - HALF < line < HALF:
+                boxes.append((left, left + width, line))
+                labels.append(Label(x, line, anchor, text))
+                break
+    return labels

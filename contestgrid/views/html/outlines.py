@@ -1,0 +1,40 @@
+"""Coasts and borders: Natural Earth's public-domain data, packed by tools/build_outlines.py."""
+
+import gzip
+from functools import cache, cached_property
+from importlib.resources import files
+from itertools import accumulate
+from math import pi
+
+import orjson
+
+from contestgrid.views.html.projection import Vector, angle, vector
+
+FILE_NAME = "outlines.json.gz"
+UNITS_PER_DEGREE = 250
+
+
+class Outline:
+    """A border, or a ring of coast that runs anticlockwise round its smaller side."""
+
+    def __init__(self, lat: float, lon: float, reach: float, steps: list[int]) -> None:
+        self._middle = vector(lat, lon)
+        self.reach = reach
+        self._steps = steps
+
+    def may_lie_within(self, arc: float, of: Vector) -> bool:
+        """False only if none of it, or of its inside, is that near a position."""
+        return self.reach > pi / 2 or angle(self._middle, of) <= arc + self.reach
+
+    @cached_property
+    def positions(self) -> list[Vector]:
+        """Its points, unpacked when first needed."""
+        pairs = zip(accumulate(self._steps[::2]), accumulate(self._steps[1::2]), strict=True)
+        return [vector(lat / UNITS_PER_DEGREE, lon / UNITS_PER_DEGREE) for lat, lon in pairs]
+
+
+@cache
+def outlines() -> dict[str, list[Outline]]:
+    """The `land` and the `borders`."""
+    data = orjson.loads(gzip.decompress((files(__package__) / FILE_NAME).read_bytes()))
+    return {kind: [Outline(*packed) for packed in data[kind]] for kind in ("land", "borders")}

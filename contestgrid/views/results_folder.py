@@ -1,0 +1,38 @@
+"""The folder that `check -o` writes, ready to be uploaded."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import count
+
+from contestgrid.checking.results import Entry, Results
+from contestgrid.files import safe_stem
+from contestgrid.folders import RESULTS_MARKER
+from contestgrid.views.data.check import results_csv, results_json
+from contestgrid.views.html.pages import entry_page, index_page
+from contestgrid.views.text.entrant_report import report_lines
+from contestgrid.views.text.layout import text_file
+
+REPORTS = "reports"
+
+
+def _stems(entries: Sequence[Entry]) -> dict[Entry, str]:
+    """A name for each entry, distinct even where upper and lower case are one."""
+    stems: dict[Entry, str] = {}
+    taken: set[str] = set()
+    for entry in entries:
+        stem = safe_stem(f"{entry.call}_{entry.band}" if entry.band else entry.call)
+        names = (f"{stem}_{number}" if number > 1 else stem for number in count(1))
+        stems[entry] = next(name for name in names if name.lower() not in taken)
+        taken.add(stems[entry].lower())
+    return stems
+
+
+def published_files(results: Results) -> Iterator[tuple[str, Iterable[bytes]]]:
+    """Each file's path within the folder, and its content: three, and two for each entry."""
+    yield RESULTS_MARKER, results_json(results)
+    yield "results.csv", results_csv(results)
+    stems = _stems(results.entries)
+    for entry, stem in stems.items():
+        yield f"{REPORTS}/{stem}.txt", text_file(report_lines(entry, results), "\r\n")
+        yield f"{REPORTS}/{stem}.html", [entry_page(entry)]
+    links = {entry: f"{REPORTS}/{stem}.html" for entry, stem in stems.items()}
+    yield "index.html", [index_page(results, links)]

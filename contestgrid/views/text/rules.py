@@ -1,0 +1,242 @@
+"""A rule file in plain English."""
+
+from collections.abc import Iterator, Mapping
+from typing import get_args
+
+from contestgrid.log.bands import BANDS, band_list
+from contestgrid.log.status import Finding
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.periods import TimeLimit
+from contestgrid.rulebook.points import Bonus, Multiplier
+from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
+from contestgrid.rulebook.values import OTHER, Exact
+from contestgrid.text import listed
+from contestgrid.views.text.layout import Line, wrapped
+
+_ROUNDED = {
+    "commenced": "rounded down, and then 1 is added (commenced km)",
+    "floor": "rounded down",
+    "nearest": "rounded to the nearest whole number",
+    "ceil": "rounded up",
+    "none": "not rounded",
+}
+_ONCE_PER = {
+    "own_square": "square that you are in",
+    "their_square": "square that they are in",
+    "rover_square": "square that they are in if they sign /R",
+    "day": "UTC day",
+}
+_WHICH_COUNTS = {"first": "first", "first_valid": "first valid", "longest": "longest"}
+_ROVERS = {
+    "pooled": "A rover's multipliers are pooled, and each square activated adds one.",
+    "restart": "A rover's multipliers start afresh in each square.",
+}
+
+
+def rules_lines(rules: Rules, upcoming: Running | None) -> Iterator[Line]:
+    """Everything that decides a score, under headings."""
+    yield from wrapped(f"{rules.name} ({rules.id})", "bold")
+    current = _sections(rules)
+    sections = {"About": list(_about(rules)), **current}
+    if upcoming:
+        sections["When"] = [*current["When"], f"Next: {upcoming}."]
+    for until in sorted({edition.until for edition in rules.editions}, reverse=True):
+        older = _sections(rules.in_year(until))
+        changed = [
+            f"{heading}: {' '.join(sentences) or 'none.'}"
+            for heading, sentences in older.items()
+            if sentences != current[heading]
+        ]
+        sections[f"Different up to {until}"] = changed
+    sections["Assumptions: no source settled these"] = rules.assumptions
+    for heading, sentences in sections.items():
+        if sentences:
+            yield Line()
+            yield Line(heading, "bold")
+            for sentence in sentences:
+                yield from wrapped(sentence, first="  - ")
+
+
+def _sections(rules: Rules) -> dict[str, list[str]]:
+    return {
+        "When": list(_when(rules)),
+        "What counts": list(_eligibility(rules)),
+        "Distance": list(_distance(rules)),
+        "Points": list(_points(rules)),
+        "Dupes": list(_dupes(rules)),
+        "Bonuses": [_credit(bonus) for bonus in rules.bonuses],
+        "Multipliers": [_credit(multiplier) for multiplier in rules.multipliers],
+        "Total": list(_total(rules)),
+        "Checking": list(_checking(rules)),
+    }
+
+
+def _about(rules: Rules) -> Iterator[str]:
+    facts = {
+        "Sponsor": rules.sponsor,
+        "Source": rules.source,
+        "Edition": rules.edition,
+        "Right from the year": rules.since,
+        "Cabrillo name": rules.cabrillo_name,
+        "ADIF name": rules.adif_name,
+        "Submit with": rules.submit_as and f"contestgrid convert --to {rules.submit_as}",
+        "The sponsor needs": listed(rules.submission_needs),
+        "Categories": listed(rules.categories),
+    }
+    return (f"{label}: {value}" for label, value in facts.items() if value)
+
+
+def _when(rules: Rules) -> Iterator[str]:
+    yield from [f"On {period}." for period in rules.periods] or ["Any date and time."]
+    if rules.one_entry_per_year:
+        yield "A year's periods make one entry."
+    yield from map(_time_limit, rules.time_limits)
+
+
+def _time_limit(limit: TimeLimit) -> str:
+    who = f"Entries in {listed(limit.categories)}" if limit.categories else "Entries"
+    text = f"{who} have {limit.hours} hours from their first QSO."
+    if limit.break_minutes:
+        text += f" Gaps of {limit.break_minutes} minutes or more are breaks"
+        most = limit.most_breaks
+        text += "." if most is None else f", but only the {limit.breaks_taken} {most}."
+    return text
+
+
+def _eligibility(rules: Rules) -> Iterator[str]:
+    yield f"Bands: {band_list(rules.bands) if rules.bands else 'any'}."
+    barred = f", except {listed(rules.except_modes)}" if rules.except_modes else ""
+    yield f"Modes: {listed(rules.modes) or 'any'}{barred}."
+    for band, modes in rules.except_modes_on.items():
+        yield f"On {band}, no {listed(modes, 'or')}."
+    if rules.except_propagation:
+        names = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
+        yield f"No contacts by {listed((names.get(c, c) for c in rules.except_propagation), 'or')}."
+    if rules.except_suffixes:
+        yield f"No stations signing {listed((f'/{s}' for s in rules.except_suffixes), 'or')}."
+    if region := rules.one_end_in:
+        yield f"One end must be in {region.name} (prefixes {', '.join(region.prefixes)})."
+    if rules.single_band_entries:
+        yield "A single-band entry scores only its band."
+    cut = f"; longer ones are cut to {rules.locator_length}" if rules.locator_length else ""
+    yield f"Exchange: {listed(rules.exchange)}."
+    yield f"Locators need {rules.fewest_characters} characters{cut}."
+
+
+def _distance(rules: Rules) -> Iterator[str]:
+    distance = rules.distance
+    if rules.points.needs_distance:
+        scale = f" ({distance.km_per_degree} km per degree)" if distance.km_per_degree else ""
+        yield f"The short path between the centres of the locators, on {distance.earth}{scale}."
+        if distance.square_centre == "MM":
+            yield "A 4-character square is measured from its subsquare MM."
+        yield f"Kilometres are {_ROUNDED[rules.km_rounding]}."
+
+
+def _by_key(numbers: Mapping[str, Exact], sign: str = "") -> str:
+    """`2 on 2m, 70cm; 3 for CW`, with like values together."""
+    groups: dict[tuple[Exact, bool], list[str]] = {}
+    for key, number in numbers.items():
+        groups.setdefault((number, key in BANDS), []).append(key)
+    return "; ".join(
+        f"{sign}{number} " + (f"on {band_list(keys)}" if is_band else f"for {listed(keys)}")
+        for (number, is_band), keys in groups.items()
+    ).replace(f"for {OTHER}", "otherwise")
+
+
+def _points(rules: Rules) -> Iterator[str]:
+    rule = rules.points
+    if rule.per_qso:
+        is_flat = list(rule.per_qso) == [OTHER]
+        yield f"For each QSO: {rule.per_qso[OTHER] if is_flat else _by_key(rule.per_qso)}."
+    if rule.per_km is not None:
+        yield f"For each kilometre: {rule.per_km}."
+    if step := rule.per_step:
+        yield f"For each {step.km} km: {step.points}. Steps are {_ROUNDED[step.rounding]}."
+    if rule.by_distance:
+        rows = (
+            f"{row.points} {'beyond' if row.up_to_km is None else f'up to {row.up_to_km} km'}"
+            for row in rule.by_distance
+        )
+        yield f"By distance: {listed(rows)}."
+    if rule.per_ring is not None:
+        yield f"For each ring of squares around your own: {rule.per_ring}."
+    if taper := rule.taper:
+        where = f" on {band_list(taper.bands)}" if taper.bands else ""
+        yield f"Past {taper.after_km} km{where}, each {taper.km_per_km} km count as one."
+    skip = ", with no band factor" if rule.same_square_skips_band_factor else ""
+    for words, number in (
+        ("At least {}.", rule.minimum),
+        ("At most {}.", rule.maximum),
+        (f"In your own square: {{}} instead{skip}.", rule.same_square),
+        (f"In your own subsquare: {{}} instead{skip}.", rule.same_subsquare),
+    ):
+        if number is not None:
+            yield words.format(number)
+    for label, factors in (
+        ("Band factor", rule.band_factor),
+        ("Mode factor", rule.mode_factor),
+        ("The other station's power, known only in checking", rule.their_power_factor),
+    ):
+        if factors:
+            yield f"{label}: {_by_key(factors, 'x ')}."
+    if rule.rounding != "none":
+        yield f"Each QSO's points are then {_ROUNDED[rule.rounding]}."
+
+
+def _dupes(rules: Rules) -> Iterator[str]:
+    dupes = rules.dupes
+    parts = [_ONCE_PER.get(part, part) for part in dupes.once_per]
+    scope = f" for each {listed(parts)}" if parts else ""
+    yield f"A station counts once{scope}. The {_WHICH_COUNTS[dupes.counts]} QSO counts."
+    for what, is_new in (
+        ("A prefix such as DL/", dupes.prefix_is_new_station),
+        ("A suffix such as /P", dupes.suffix_is_new_station),
+    ):
+        yield f"{what} {'makes' if is_new else 'does not make'} a new station."
+    if dupes.again_after_minutes:
+        yield f"It counts again after {dupes.again_after_minutes} minutes."
+    if dupes.again_after_moving_km:
+        yield f"It counts again once either end has moved {dupes.again_after_moving_km} km."
+
+
+def _credit(rule: Multiplier) -> str:
+    text = f"{rule.points if isinstance(rule, Bonus) else 'One'} for each different {rule.each}"
+    text += f" on each {listed(rule.per)}" if rule.per else ""
+    text += f" ({band_list(rule.bands)})" if rule.bands else ""
+    if isinstance(rule, Bonus):
+        text += "".join(f"; {row.points} for {', '.join(row.locators)}" for row in rule.special)
+    return f"{text}. Your own counts without being worked." if rule.own_is_free else f"{text}."
+
+
+def _total(rules: Rules) -> Iterator[str]:
+    text = "QSO points + bonuses" if rules.bonuses else "QSO points"
+    if rules.multipliers:
+        text = f"({text}) x multipliers" if rules.bonuses else f"{text} x multipliers"
+    yield f"{text}."
+    if rules.rovers:
+        yield _ROVERS[rules.rovers]
+    if rules.total.power_factor:
+        yield f"Your own power: {_by_key(rules.total.power_factor, 'x ')}."
+    if rules.total.rounding != "none":
+        yield f"The total is {_ROUNDED[rules.total.rounding]}."
+    if rules.score_bands_apart:
+        yield "Each band is scored and ranked alone."
+    for name, bands in rules.band_groups.items():
+        yield f"Ranked together as {name}: {band_list(bands)}."
+
+
+def _checking(rules: Rules) -> Iterator[str]:
+    policy = rules.checking
+    compared = listed(rules.exchange if policy.compare is None else policy.compare) or "calls only"
+    yield f"Times may differ by {policy.time_tolerance_minutes} minutes. Compared: {compared}."
+    for words, loses in (("The QSO is lost for", True), ("It stands despite", False)):
+        if verdicts := [v for v in get_args(Finding) if policy.loses_qso(v) == loses]:
+            yield f"{words}: {listed(verdicts)}."
+    if policy.penalties:
+        further = listed(f"{times} for {verdict}" for verdict, times in policy.penalties.items())
+        yield f"Further penalty, in times the QSO's points: {further}."
+    who = "both stations" if policy.both_lose else "only the station that made it"
+    yield f"A copying error costs {who}."
+    if policy.no_log_needs_logs > 1:
+        yield f"A station that sent no log must be in {policy.no_log_needs_logs} logs."

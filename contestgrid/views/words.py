@@ -1,0 +1,133 @@
+"""What the terminal table and the web page both say about a score."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.arithmetic import shown
+from contestgrid.scoring.claims import Claims
+from contestgrid.scoring.results import Score, ScoredQso, longest
+from contestgrid.text import counted, listed
+from contestgrid.views.text.layout import UNKNOWN, clipped
+
+_MOST_NAMED = 8
+LAST_SHOWN = 8
+
+
+def figure(number: Exact | None) -> str:
+    """A score that may be unknown."""
+    return UNKNOWN if number is None else shown(number)
+
+
+def km_text(km: float | None) -> str:
+    """A distance as a cell."""
+    return UNKNOWN if km is None else f"{km:,.1f}"
+
+
+def degrees_text(bearing: float | None) -> str:
+    """A bearing as a cell, in whole degrees."""
+    return UNKNOWN if bearing is None else str(int(bearing + 0.5) % 360)
+
+
+def dx_text(scored: ScoredQso | None) -> str:
+    """`G4QAB in IO83LV, 329.1 km`."""
+    if scored is None:
+        return ""
+    return f"{clipped(scored.call, 14)} in {scored.locator}, {km_text(scored.km)} km"
+
+
+def brought(scored: ScoredQso) -> str:
+    """The multipliers and bonuses that a QSO was the first to bring."""
+    parts = [f"mult {name}" for name in scored.new_multipliers]
+    parts += [f"{c.name} +{shown(c.bonus)}" for c in scored.credits if c.bonus is not None]
+    return f"new {', '.join(parts)}" if parts else ""
+
+
+def some(names: Sequence[str]) -> str:
+    """The first few of a list, and the number of the rest."""
+    rest = len(names) - _MOST_NAMED
+    return listed([*names[:_MOST_NAMED], f"{rest:,} more"] if rest > 1 else names)
+
+
+def station_text(score: Score, qsos: Sequence[ScoredQso]) -> str:
+    """`G4QAA in IO84JE`; a rover's places in order."""
+    homes = list(dict.fromkeys(scored.home for scored in qsos if scored.home))
+    if not score.call:
+        return f"From {some(homes)}" if homes else ""
+    return clipped(score.call, 20) + (f" in {some(homes)}" if homes else "")
+
+
+def band_table(score: Score) -> tuple[list[str], list[list[str]]]:
+    """Headings and rows of the summary by band. A column that the rules do not use is empty."""
+    rules = score.rules
+    by_band: dict[str | None, list[ScoredQso]] = {}
+    for scored in score.qsos:
+        by_band.setdefault(scored.qso.band, []).append(scored)
+    lines = [(s.band or "unknown", s, dx_text(longest(by_band[s.band]))) for s in score.bands]
+    if len(lines) > 1:
+        lines.append(("All", score.sums, ""))
+    rows = [
+        [
+            name,
+            f"{sums.qsos:,}",
+            shown(sums.points),
+            shown(sums.bonus) if rules.bonuses else "",
+            shown(sums.penalty) if score.penalty else "",
+            str(sums.multipliers) if rules.multipliers else "",
+            best,
+        ]
+        for name, sums, best in lines
+    ]
+    return ["Band", ">QSOs", ">Points", ">Bonus", ">Penalty", ">Mults", "Best DX"], rows
+
+
+def count_text(qsos: Sequence[ScoredQso]) -> str:
+    """How many QSOs count, and the rest by status."""
+    statuses = Counter(scored.status for scored in qsos)
+    good = statuses.pop("ok", 0)
+    text = f"{good:,} of {counted(len(qsos), 'QSO')} {'counts' if good == 1 else 'count'}"
+    rest = ", ".join(f"{number:,} {status}" for status, number in statuses.most_common())
+    return f"{text} (not counted: {rest})." if rest else f"{text}."
+
+
+def claim_text(score: Score, claims: Claims) -> str:
+    """The log's claim against the score; empty if it makes none that needs a word."""
+    sentences = []
+    if score.claimed == score.total:
+        sentences.append(f"The log claims {score.claimed:,} too.")
+    elif score.claimed is not None:
+        over = score.claimed - score.total
+        gap_text = f"{shown(over)} more" if over > 0 else f"{shown(-over)} less"
+        sentences.append(f"The log claims {score.claimed:,}, which is {gap_text}.")
+    if claims.differences:
+        gap = claims.excess
+        numbers = some([f"#{scored.index}" for scored, _ in claims.differences])
+        sentences.append(
+            f"The logger's points differ on {counted(len(claims.differences), 'QSO')}, "
+            f"by {'+' if gap > 0 else ''}{shown(gap)} in all: {numbers}."
+        )
+    return " ".join([*sentences, claims.cause or ""]).strip()
+
+
+def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
+    """What a reader must know before relying on the total."""
+    rules = score.rules
+    if score.is_lower_bound:
+        yield (
+            "This is a lower bound: QSOs with low-power stations are worth more, and only their "
+            'logs show that. "contestgrid check" applies it.'
+        )
+    if score.running and score.running.is_uncertain:
+        yield "The sponsor announces the dates each year. Check that these are the right ones."
+    if rules.assumptions and with_assumptions:
+        number = counted(len(rules.assumptions), "assumption")
+        yield f'These rules make {number}: "contestgrid rules show {rules.id}".'
+
+
+def rate(qsos: Sequence[ScoredQso], minutes: int) -> int | None:
+    """QSOs an hour that count, over the minutes up to the latest of them."""
+    times = [q.seconds for q in qsos if q.status == "ok" and q.seconds is not None]
+    if not times:
+        return None
+    since = max(times) - minutes * 60
+    return sum(seconds > since for seconds in times) * 60 // minutes
