@@ -2,12 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from operator import itemgetter
+from collections.abc import Iterator, Mapping, Sequence
 
 from contestgrid.checking.contacts import Submission
-from contestgrid.log.calls import BASES
-from contestgrid.log.model import Qso
+from contestgrid.checking.register import Register
 from contestgrid.rulebook.calendar import Running
 
 # Two people seldom write down the same minute.
@@ -19,11 +17,9 @@ _MOST_ROUNDS = 8
 _Gaps = Mapping[Submission, list[tuple[Submission, int]]]
 
 
-def estimate_offsets(
-    heard: Mapping[Submission, list[Qso]], running: Running
-) -> dict[Submission, int | None]:
+def estimate_offsets(register: Register, running: Running) -> dict[Submission, int | None]:
     """Each log's minutes: positive if its clock is ahead, None if no partner can tell."""
-    gaps = _gaps(heard)
+    heard, gaps = register.spans, _gaps(register)
     offsets = {each: each.decided_offset_min or 0 for each in heard}
     unsettled = [each for each in heard if gaps[each] and each.decided_offset_min is None]
     for _ in range(_MOST_ROUNDS):
@@ -37,7 +33,7 @@ def estimate_offsets(
             break
     for group in _linked_groups(gaps):
         if all(each.decided_offset_min is None for each in group):
-            offsets |= _anchored({each: heard[each] for each in group}, offsets, running)
+            offsets |= _anchored(group, register, offsets, running)
     shifted = {each.station: offset for each, offset in offsets.items() if offset}
     for each in unsettled:
         # A band log too short to tell may share the clock of the station's other log.
@@ -49,25 +45,19 @@ def estimate_offsets(
     return {each: each.decided_offset_min for each in heard} | {e: offsets[e] for e in unsettled}
 
 
-def _gaps(heard: Mapping[Submission, list[Qso]]) -> _Gaps:
-    owners = {each.station for each in heard}
-    times: dict[tuple[str, str, str | None], list[tuple[int, Submission]]] = {}
-    for each, qsos in heard.items():
-        station = each.station
-        for qso in qsos:
-            if (worked := BASES[qso.call or ""]) in owners:
-                times.setdefault((station, worked, qso.band), []).append((qso.seconds or 0, each))
-    gaps: dict[Submission, list[tuple[Submission, int]]] = {each: [] for each in heard}
-    for (station, worked, band), ours in times.items():
-        theirs = times.get((worked, station, band), ()) if station < worked else ()
-        if len(ours) == len(theirs):
-            if len(ours) > 1:
-                ours, theirs = sorted(ours, key=itemgetter(0)), sorted(theirs, key=itemgetter(0))
-            for (then, a), (there, b) in zip(ours, theirs, strict=True):
-                if then and there:
-                    gap = then // 60 - there // 60
-                    gaps[a].append((b, gap))
-                    gaps[b].append((a, -gap))
+def _gaps(register: Register) -> _Gaps:
+    _, spans, owners, minutes, opposite, repeats = register
+    gaps = {
+        each: [
+            (owners[theirs], minutes[ours] - minutes[theirs])
+            for ours in span
+            if (theirs := opposite[ours]) >= 0 and minutes[ours] and minutes[theirs]
+        ]
+        for each, span in spans.items()
+    }
+    for pair in repeats:
+        for ours, theirs in (pair, pair[::-1]) if all(minutes[n] for n in pair) else ():
+            gaps[owners[ours]].append((owners[theirs], minutes[ours] - minutes[theirs]))
     return gaps
 
 
@@ -112,17 +102,20 @@ def _linked_groups(gaps: _Gaps) -> Iterator[list[Submission]]:
 
 
 def _anchored(
-    group: Mapping[Submission, list[Qso]], offsets: Mapping[Submission, int], running: Running
+    group: Sequence[Submission],
+    register: Register,
+    offsets: Mapping[Submission, int],
+    running: Running,
 ) -> dict[Submission, int]:
     """Partners show only how clocks differ. The right ones fit the contest, else are the most."""
     shares = Counter(offsets[each] for each in group)
     if len(shares) == 1:
         return {}
     minutes = Counter(
-        qso.seconds // 60 - offsets[each]
-        for each, qsos in group.items()
-        for qso in qsos
-        if qso.seconds is not None
+        minute - offsets[each]
+        for each in group
+        for minute in register.minutes[register.spans[each].start : register.spans[each].stop]
+        if minute
     )
 
     def inside(right: int) -> int:

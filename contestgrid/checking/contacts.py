@@ -1,6 +1,6 @@
 """The values that pass between the stages of checking. No stage changes one."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -30,6 +30,7 @@ class Submission:
 class Contact:
     """A record that can be matched. `seconds` is its time by the corrected clock."""
 
+    number: int
     qso: Qso
     submission: Submission
     worked: str
@@ -51,37 +52,33 @@ class Finding(NamedTuple):
 
 
 class Matching(NamedTuple):
-    """Each log's contacts, and the partner of each that has one so far."""
+    """Each log's contacts; and by each one's number, its partner so far."""
 
     logs: Mapping[Submission, list[Contact]]
-    partners: Mapping[Contact, Contact]
-
-    def loose(self) -> list[Contact]:
-        """The contacts that have no partner."""
-        partners = self.partners
-        return [each for log in self.logs.values() for each in log if each not in partners]
+    partners: Sequence[Contact | None]
+    loose: list[Contact]
 
     def pairs_of(self, submission: Submission) -> list[Pair]:
         """A log's contacts that have a partner, each with it."""
-        partner = self.partners.get
-        return [(ours, theirs) for ours in self.logs[submission] if (theirs := partner(ours))]
+        log = self.logs[submission]
+        partners = self.partners[log[0].number : log[-1].number + 1] if log else ()
+        return [(ours, theirs) for ours, theirs in zip(log, partners, strict=True) if theirs]
 
     def joined(self, pairs: Iterable[Pair]) -> "Matching":
         """With more pairs."""
-        partners = dict(self.partners)
+        partners = list(self.partners)
         for a, b in pairs:
-            partners[a], partners[b] = b, a
-        return Matching(self.logs, partners)
+            partners[a.number], partners[b.number] = b, a
+        return Matching(self.logs, partners, [c for c in self.loose if not partners[c.number]])
 
     def amended(self, changes: Mapping[Contact, Contact]) -> "Matching":
         """With some contacts replaced by corrected ones."""
         if not changes:
             return self
-        logs, partners = dict(self.logs), dict(self.partners)
+        logs, partners = dict(self.logs), list(self.partners)
         for submission in {old.submission for old in changes}:
             logs[submission] = [changes.get(each, each) for each in logs[submission]]
-        for old, new in changes.items():
-            if partners.pop(old, None):
-                theirs = changes.get(self.partners[old], self.partners[old])
-                partners[new], partners[theirs] = theirs, new
-        return Matching(logs, partners)
+        for new in changes.values():
+            if theirs := self.partners[new.number]:
+                partners[theirs.number] = new
+        return Matching(logs, partners, [changes.get(each, each) for each in self.loose])

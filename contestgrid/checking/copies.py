@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Mapping
+from itertools import count
 
 from contestgrid.checking.contacts import Contact, Copy, Submission
 from contestgrid.geo.locator import agree
@@ -42,7 +43,7 @@ def contacts_of(
             _serial(serial) if "serial" in exchange else None,
         )
 
-    numbers = Memo(spelt)
+    numbers, numbering = Memo(spelt), count()
     logs: dict[Submission, list[Contact]] = {}
     for submission, records in heard.items():
         ahead, contacts = (offsets[submission] or 0) * 60, logs.setdefault(submission, [])
@@ -56,7 +57,9 @@ def contacts_of(
             if ahead and seconds is not None:
                 seconds -= ahead
             worked = BASES[qso.call or ""]
-            contacts.append(Contact(qso, submission, worked, seconds, scored, gave, got))
+            contacts.append(
+                Contact(next(numbering), qso, submission, worked, seconds, scored, gave, got)
+            )
     return logs
 
 

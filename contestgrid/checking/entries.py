@@ -94,15 +94,6 @@ def _by_ranking(
     return parts
 
 
-def records_of(entrant: Entrant, checked: Mapping[ScoredQso, CheckedQso]) -> list[CheckedQso]:
-    """All its records. Those that took no part in the matching have no verdict."""
-    return [
-        checked.get(q) or CheckedQso(q.qso, submission, q, q.points, q.credits, q.status == "ok")
-        for submission, part in entrant.parts.items()
-        for q in part
-    ]
-
-
 def finished(
     entrant: Entrant,
     qsos: list[CheckedQso],

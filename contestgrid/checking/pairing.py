@@ -1,11 +1,14 @@
 """Pairing records in which two stations logged each other, from certain to likely."""
 
+from array import array
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterable, Iterator
-from itertools import product
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from itertools import chain, compress, product
+from operator import not_
 
-from contestgrid.checking.contacts import Contact, Pair
+from contestgrid.checking.contacts import Contact, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, SERIAL, evidence
+from contestgrid.checking.register import Register
 
 # A date that is wrong by a day, in a log kept in local time.
 FURTHEST_APART_SECONDS = 26 * 3600
@@ -55,6 +58,21 @@ def one_to_one(candidates: Iterable[Pair]) -> Iterator[Pair]:
             yield pair
 
 
+def plain_matching(
+    logs: Mapping[Submission, list[Contact]], register: Register, tolerance: int
+) -> Matching:
+    """The usual case: each station has one record of the other on the band, at the same time."""
+    contacts = list(chain.from_iterable(logs.values()))
+    minutes = array("q", [(contact.seconds or 0) // 60 for contact in contacts])
+    partners = [
+        contacts[theirs]
+        if theirs >= 0 and abs(minute - minutes[theirs]) * 60 <= tolerance
+        else None
+        for minute, theirs in zip(minutes, register.opposite, strict=True)
+    ]
+    return Matching(logs, partners, list(compress(contacts, map(not_, partners))))
+
+
 def certain_pairs(contacts: Iterable[Contact], tolerance: int) -> Iterator[Pair]:
     """Records that are close in time, or whose serials agree."""
 
@@ -63,10 +81,7 @@ def certain_pairs(contacts: Iterable[Contact], tolerance: int) -> Iterator[Pair]
         return gap <= tolerance or (gap <= FURTHEST_APART_SECONDS and evidence(a, b, SERIAL) == 2)
 
     for ours, theirs in _exchanges(contacts):
-        if len(ours) == 1 == len(theirs) and apart(ours[0], theirs[0]) <= tolerance:
-            yield ours[0], theirs[0]
-        else:
-            yield from _best_pairs(ours, theirs, certain, tolerance)
+        yield from _best_pairs(ours, theirs, certain, tolerance)
 
 
 def pairs_despite_time(loose: Iterable[Contact]) -> Iterator[Pair]:

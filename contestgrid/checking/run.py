@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
 
 from contestgrid.checking import costs, intake, pairing, verdicts
 from contestgrid.checking.busted_calls import busted_calls, workers_of
@@ -10,8 +9,9 @@ from contestgrid.checking.clocks import estimate_offsets
 from contestgrid.checking.contacts import Contact, Matching, Submission
 from contestgrid.checking.copies import contacts_of
 from contestgrid.checking.decisions import Decisions
-from contestgrid.checking.entries import assessed, entrants_of, finished, records_of
+from contestgrid.checking.entries import assessed, entrants_of, finished
 from contestgrid.checking.privacy import without_email
+from contestgrid.checking.register import Register, registered
 from contestgrid.checking.results import Rejected, Results
 from contestgrid.checking.review import entry_notices, spoilers
 from contestgrid.checking.senders import excuse_partners
@@ -36,7 +36,8 @@ def check_logs(
     notices += [*decided.notices, *resent, *(n for each in submissions for n in each.log.notices)]
 
     heard = {each: intake.taking_part(each, running) for each in submissions}
-    offsets = estimate_offsets(heard, running)
+    register = registered(heard)
+    offsets = estimate_offsets(register, running)
     records, matchable = {}, {}
     for done, each in enumerate(submissions):
         progress("Scoring", done, len(submissions))
@@ -47,14 +48,19 @@ def check_logs(
 
     progress("Matching", 0, 1)
     contacts = contacts_of(matchable, offsets, [*rules.exchange, *(rules.checking.compare or ())])
-    matching, findings, of_logs = _cross_check(contacts, running)
-    checked, workers = verdicts.checked_qsos(matching, findings), workers_of(matching.loose())
+    matching, findings, of_logs = _cross_check(contacts, register, running)
+    checked, workers = (
+        verdicts.checked_qsos(matching, findings, records),
+        workers_of(matching.loose),
+    )
 
     rulings = costs.rulings_on(records.values(), decided, rules)
     powers = {e.main.station: power for e in entrants if (power := e.tally.profile.power)}
     entries = []
     for entrant in entrants:
-        qsos = records_of(entrant, checked)
+        qsos = [
+            checked[each][q.qso.index - 1] for each, part in entrant.parts.items() for q in part
+        ]
         changes = costs.changes_to(qsos, rules.checking, workers, rulings)
         if rules.points.their_power_factor:
             prices = costs.by_their_power(qsos, referee.tests(rules).pricer, powers)
@@ -70,16 +76,17 @@ def check_logs(
 
 
 def _cross_check(
-    contacts: Mapping[Submission, list[Contact]], running: Running
+    contacts: Mapping[Submission, list[Contact]], register: Register, running: Running
 ) -> tuple[Matching, verdicts.Findings, list[Notice]]:
     """Pair records, from certain to likely, and give verdicts."""
     tolerance = running.rules.checking.time_tolerance_minutes * 60
-    certain = pairing.certain_pairs(chain.from_iterable(contacts.values()), tolerance)
-    matching, notices = excuse_partners(Matching(contacts, {}).joined(certain))
-    busted = busted_calls(matching.loose(), tolerance, {each.station for each in contacts})
+    matching = pairing.plain_matching(contacts, register, tolerance)
+    matching = matching.joined(pairing.certain_pairs(matching.loose, tolerance))
+    matching, notices = excuse_partners(matching)
+    busted = busted_calls(matching.loose, tolerance, {each.station for each in contacts})
     matching = matching.joined(busted)
-    matching = matching.joined(pairing.pairs_despite_time(matching.loose()))
-    matching = matching.joined(pairing.pairs_without_a_band(matching.loose(), tolerance))
+    matching = matching.joined(pairing.pairs_despite_time(matching.loose))
+    matching = matching.joined(pairing.pairs_without_a_band(matching.loose, tolerance))
     findings, disputes = verdicts.loose_findings(matching, running.rules)
     findings |= verdicts.paired_findings(matching, dict(busted), running)
     return matching, findings, notices + disputes

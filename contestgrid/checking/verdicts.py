@@ -1,8 +1,9 @@
 """A verdict for each record, once the pairing is done."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from functools import cache
+from itertools import chain
 
 from contestgrid.checking.contacts import Contact, Finding, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, PARTS, REPORT, SERIAL, matches
@@ -35,7 +36,9 @@ def paired_findings(matching: Matching, busted: Collection[Contact], running: Ru
         return sum(contact.got[part] is not None for contact in log) * 2 > len(log)
 
     findings, mistimed = {}, []
-    for ours, theirs in partners.items():
+    for ours, theirs in zip(chain.from_iterable(matching.logs.values()), partners, strict=True):
+        if theirs is None:
+            continue
         if ours in busted:
             call = theirs.submission.call
             findings[ours] = Finding(
@@ -107,7 +110,7 @@ def _bands_covered(matching: Matching, rules: Rules) -> dict[str, set[str | None
 
 def loose_findings(matching: Matching, rules: Rules) -> tuple[Findings, list[Notice]]:
     """For every record without a partner."""
-    loose, covered = matching.loose(), _bands_covered(matching, rules)
+    loose, covered = matching.loose, _bands_covered(matching, rules)
     across = pairs_across_bands(loose, rules.checking.time_tolerance_minutes * 60)
     other_band = {a: b.qso.band for pair in across for a, b in (pair, pair[::-1])}
     findings, unlogged, notices = {}, defaultdict(list), Notices()
@@ -144,20 +147,20 @@ def _outvoted(records: Sequence[Contact]) -> Iterator[tuple[Contact, str]]:
                 yield ours, f"{usual[1]} others copied its locator as {usual[0]}, not {copied}"
 
 
-def checked_qsos(matching: Matching, findings: Findings) -> dict[ScoredQso, CheckedQso]:
-    """Each contact as the results show it, with its points before checking."""
-    checked, finding = {}, findings.get
-    for submission, contacts in matching.logs.items():
+def checked_qsos(
+    matching: Matching, findings: Findings, records: Mapping[Submission, list[ScoredQso]]
+) -> dict[Submission, list[CheckedQso]]:
+    """Every record as the results show it. One that took no part in the matching has no verdict."""
+    checked, numbered = {}, []
+    for each, contacts in matching.logs.items():
+        log = checked[each] = [
+            CheckedQso(q.qso, each, q, q.points, q.credits, q.status == "ok") for q in records[each]
+        ]
         for contact in contacts:
-            checked[contact.scored] = CheckedQso(
-                contact.qso,
-                submission,
-                scored := contact.scored,
-                scored.points,
-                scored.credits,
-                scored.status == "ok",
-                *finding(contact, CONFIRMED),
-            )
-    for ours, theirs in matching.partners.items():
-        checked[ours.scored].partner = checked[theirs.scored]
+            ours = log[contact.qso.index - 1]
+            ours.verdict, ours.finding, ours.likely_call = findings.get(contact, CONFIRMED)
+            numbered.append(ours)
+            if (theirs := matching.partners[contact.number]) and theirs.number < contact.number:
+                ours.partner = numbered[theirs.number]
+                ours.partner.partner = ours
     return checked
