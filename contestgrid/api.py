@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from contestgrid.files import NamedBytes, read_file
-from contestgrid.formats.detect import parse_log
 from contestgrid.geo.locator import Locator
+from contestgrid.jobs.reading import as_one_log, read_logs
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.interpret import qso_from_fields
 from contestgrid.log.model import Header, Log, Qso
@@ -60,8 +60,10 @@ def read_log(
     What was repaired or skipped is in the log's `notices`. `date_order` (dmy, mdy or ymd) settles
     a spreadsheet's ambiguous dates. Raises LogError if the file is no log at all.
     """
-    name, data = _file(source)
-    return parse_log(data, name, encoding, date_order)
+    file = _file(source)
+    return as_one_log(
+        read_logs([file], Settings(encoding=encoding, date_order=date_order)), file.name
+    )
 
 
 def score(

@@ -112,8 +112,15 @@ def _replace(
             check()
         os.replace(draft, target)
     finally:
-        with suppress(OSError):
-            draft.unlink()
+        _discard(draft)
+
+
+def _discard(path: Path) -> None:
+    # Windows will not delete a file that has taken a read-only log's permissions.
+    with suppress(OSError):
+        path.chmod(stat.S_IREAD | stat.S_IWRITE)
+    with suppress(OSError):
+        path.unlink()
 
 
 def _copy_permissions(source: Path, target: Path) -> None:
@@ -142,8 +149,7 @@ def replace_keeping_backup(path: Path, original: bytes, chunks: Iterable[bytes])
     try:
         write_file(path, chunks, before_replacing=require_unchanged)
     except ContestgridError:
-        with suppress(OSError):
-            backup.unlink()
+        _discard(backup)
         raise
     return backup
 

@@ -11,6 +11,8 @@ periods:
 one_entry_per_year: true
 bands: [3cm and up]
 except_propagation: [repeater, satellite, echolink, irlp, internet]
+except_suffixes: [AM]
+except_cross_band: true
 exchange: [locator]
 locator_length: 6
 distance:
@@ -29,6 +31,7 @@ editions:
   - until: 2022
     points: {band_factor: null}
 assumptions:
+  - The bar on /AM and cross-band contacts is from an older edition of ARRL's general rules.
   - Rounding is unsettled. Kilometres are rounded up, as ARRL is reported to have asked in 2018.
   - The earth is taken as a sphere of 6371 km, and a move is measured between locator centres.
   - The hours are those of 2026 in a logger's calendar. Older years' local hours and 24-hour limit are not applied.

@@ -12,6 +12,7 @@ periods:
 bands: [1.25m to 1mm]
 except_propagation: [repeater, satellite, echolink, irlp, internet]
 except_suffixes: [AM]
+except_cross_band: true
 exchange: [locator]
 locator_length: 6
 distance:
@@ -29,6 +30,7 @@ categories:
   MULTI-OP: [MULTI, MO]
   SINGLE-OP: [SINGLE, SO]
 assumptions:
+  - The bar on cross-band contacts is from an older edition of ARRL's general rules.
   - The sponsor's earth model and rounding were not seen. A 6371 km sphere and the nearest km are used.
   - The factors for 902 MHz to 10 GHz come from a logging program.
   - A contact within one subsquare counts as 1 km. Repeaters and satellites do not count.

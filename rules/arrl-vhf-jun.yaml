@@ -11,6 +11,8 @@ periods:
   - {day: second full weekend, months: [June], start: Saturday 18:00, end: Monday 03:00}
 bands: [6m, 2m and up]
 except_propagation: [repeater, satellite, echolink, irlp, internet]
+except_suffixes: [AM]
+except_cross_band: true
 one_end_in:
   name: the US or Canada
   prefixes: [K, N, W, AA, AB, AC, AD, AE, AF, AG, AH, AI, AJ, AK, AL, VA, VB, VC, VD, VE, VF, VG,
@@ -36,9 +38,14 @@ categories:
   SINGLE-OP LOW: [SINGLE-OP QRP, SOLP]
   SINGLE-OP HIGH: [SOHP]
   SINGLE-OP: [SINGLE, SO]
+power_limits:
+  qrp: 10
+  low: {6m to 2m: 200, 1.25m to 70cm: 100, other: 50}
 checking:
   penalties: {busted-call: 1}
 assumptions:
+  - The power limits are those of 2015. The bar on /AM and cross-band contacts is from an older
+    edition of the general rules above 50 MHz.
   - Checking follows entrants' accounts of 2008. They differ on a penalty for not-in-log; none is set.
   - Times may differ by 10 minutes, and repeaters and satellites do not count.
   - Limits of the categories, such as a limited rover's bands, are not enforced.

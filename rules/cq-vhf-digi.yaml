@@ -9,6 +9,10 @@ adif_name: CQ-VHF
 periods:
   - {day: third full weekend, months: [July], start: Saturday 14:00, end: Sunday 14:00}
 modes: [digital]
+editions:
+  - until: 2025
+    periods:
+      - {day: third full weekend, months: [July], start: Saturday 12:00, end: Sunday 12:00}
 examples:
   - name: The sponsor's fixed station
     home: EN52

@@ -6,6 +6,15 @@ cabrillo_name: CQ-VHF-SSBCW
 adif_name: CQ-VHF
 submit_as: cabrillo
 submission_needs: [call, location, category, email]
+submission:
+  cabrillo:
+    CATEGORY-OPERATOR: [CHECKLOG, ROVER, HILLTOPPER, MULTI-OP, SINGLE-OP]
+    CATEGORY-BAND: [6M, 2M, ALL]
+    CATEGORY-POWER: [QRP, LOW, HIGH]
+    CATEGORY-MODE: [MIXED, SSB, CW, FM, DG]
+    CATEGORY-STATION: []
+  needs_by_category: {MULTI-OP: [operators]}
+power_limits: {qrp: 10, low: 100}
 periods:
   - {day: first full weekend, months: [July], start: Saturday 14:00, end: Sunday 14:00}
 time_limits:
@@ -33,6 +42,9 @@ categories:
   SINGLE-OP QRP: []
   SINGLE-OP: [SINGLE, SO]
 editions:
+  - until: 2025
+    periods:
+      - {day: first full weekend, months: [July], start: Saturday 12:00, end: Sunday 12:00}
   - until: 2024   # one contest for all modes
     cabrillo_name: CQ-VHF
     periods:
@@ -40,7 +52,7 @@ editions:
     modes: null
 assumptions:
   - The rules give only dates. Other years are taken to keep the weekend and hours of 2026.
-  - The hours of 2025 were not seen, and years before 2024 are taken to be like 2024.
+  - In 2025 it began at 12:00, by an entrant's account, and years before 2024 are taken to be like 2024.
   - The other station is a rover if it signs /R. A single-band entry scores only its band.
   - The rules state no penalties, so an error loses only the QSO.
 examples:

@@ -4,6 +4,8 @@ sponsor: DARC
 source: https://www.darc.de/der-club/referate/conteste/
 edition: "2017"
 also_known_as: [DARC-UKW-SPRING, DARC-UKW-FIELD-DAY, DARC-VHF-UHF-MICROWAVE]
+modes: [CW, SSB, FM, AM]
+except_modes_on: {2m to 1mm: [AM]}   # AM is allowed above 300 GHz
 assumptions:
   - IARU's rounding and the first full weekend are taken to apply. DARC's wording was not seen.
   - The microwave contest in June is not in the calendar. Give --from and --to for it.

@@ -9,6 +9,8 @@ periods:
     start: Saturday 14:00
     end: Sunday 14:00
 bands: [2m, 70cm, 23cm and up]
+except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+except_cross_band: true
 assumptions:
   - Each society has its own version. Band factors and prizes of national events are not applied.
 examples:

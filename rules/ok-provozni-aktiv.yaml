@@ -9,6 +9,7 @@ periods:
   - {day: third Sunday, start: "08:00", end: "11:00"}
 bands: [2m, 70cm, 23cm and up]
 except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+except_cross_band: true
 locator_length: 6
 shortest_locator: 4
 distance:

@@ -7,6 +7,12 @@ cabrillo_name: WW-DIGI
 adif_name: WW-DIGI
 submit_as: cabrillo
 submission_needs: [call, location, category, power, email]
+submission:
+  cabrillo:
+    CATEGORY-OPERATOR: [CHECKLOG, MULTI-OP, SINGLE-OP]
+    CATEGORY-BAND: [160M, 80M, 40M, 20M, 15M, 10M, ALL]
+  needs_by_category: {MULTI-OP: [operators]}
+  missing_locator: ZZ00
 periods:
   - {day: last full weekend, months: [August], start: Saturday 12:00, end: Sunday 12:00}
 bands: [160m, 80m, 40m, 20m, 15m, 10m]

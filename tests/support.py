@@ -1,16 +1,21 @@
 """Invented logs, and a distance formula that shares nothing with the product."""
 
+import io
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
+import zipfile
+from email.message import EmailMessage
 from functools import cache
 from math import asin, cos, floor, pi, radians, sin, sqrt
 from pathlib import Path
 from typing import NamedTuple
 
 import maidenhead
+import pytest
 
 import contestgrid as cg
 
@@ -113,3 +118,35 @@ def ukac_sample_total():
     grids = re.findall(r"<GRIDSQUARE:6>(\w+)", (SAMPLES / "ukac.adi").read_text())
     good = [grid for number, grid in enumerate(grids, 1) if number not in (11, 16, 28)]
     return sum(iaru_points("IO92FR", grid) for grid in good) + 500 * len({g[:4] for g in good})
+
+
+def zipped(files):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in files.items():
+            archive.writestr(name, data)
+    return stream.getvalue()
+
+
+def mailed(files, text="Here is my log.", subject="Log", kind="plain"):
+    message = EmailMessage()
+    message["From"], message["Subject"] = "A Sender <sender@example.org>", subject
+    message.set_content(text, subtype=kind)
+    for name, data in files.items():
+        message.add_attachment(data, "application", "octet-stream", filename=name)
+    return message.as_bytes()
+
+
+def standings(results):
+    return [(e.call, e.band, e.category, e.rank, e.raw, e.final) for e in results.entries]
+
+
+def without_network():
+    """The words that run another's program with no network. The test is skipped if none will."""
+    words = ["unshare", "--map-root-user", "--net"]
+    if (
+        not shutil.which("unshare")
+        or subprocess.run([*words, "true"], capture_output=True).returncode
+    ):
+        pytest.skip("no network namespace can be made here")
+    return words

@@ -2,12 +2,15 @@
 
 import json
 import re
+import shutil
+import subprocess
 
+import openpyxl
 import pytest
 import xmlschema
 
 import contestgrid as cg
-from tests.support import bundled, read
+from tests.support import bundled, mailed, read, standings, without_network, zipped
 
 RECORDS = {
     **{"spec-317-test-qsos": 6197, "qrz": 931, "logger32": 1015, "hamrs": 72, "log4om": 122},
@@ -68,5 +71,47 @@ def test_napoca_is_checked_whole(corpus):
 def test_our_adx_meets_the_adif_groups_schema(corpus, cli):
     # The published schema has one pattern, for New Zealand's regions, that XSD does not allow.
     schema = xmlschema.XMLSchema(corpus / "adif-tables/adx316generic.xsd", validation="lax")
-    for path in ("adif/minos-ukac-144.adi", "cabrillo/arrl-january-2018-rover.log"):
+    for path in (
+        "adif/minos-ukac-144.adi",
+        "adif/xlog.adi",
+        "adif/logger32.adi",
+        "adif/log4om.adi",
+        "cabrillo/arrl-january-2018-rover.log",
+    ):
         assert list(schema.iter_errors(cli("convert", corpus / path, "--to", "adx").out)) == []
+
+
+def test_napoca_as_a_zip_file_and_as_mails(corpus):
+    files = {path.name: path.read_bytes() for path in (corpus / "napoca-2016").iterdir()}
+    mails = {f"{n}.eml": mailed({name: data}) for n, (name, data) in enumerate(files.items())}
+    plain, *others = (
+        standings(cg.check(inbox, bundled("iaru-r1-subregional")))
+        for inbox in (files, {"all.zip": zipped(files)}, mails)
+    )
+    assert others == [plain, plain]
+
+
+@pytest.mark.skipif(not shutil.which("soffice"), reason="LibreOffice is not installed")
+@pytest.mark.parametrize("kind", ["xlsx", "xls", "ods"])
+def test_ukac_typed_into_a_workbook_and_saved_by_libreoffice(corpus, kind, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["My locator", "IO84JE"])
+    book.active.append(["Date", "Time", "Band", "Mode", "Callsign", "Serial sent", "Locator"])
+    for n, q in enumerate(cg.read_log(corpus / "adif/minos-ukac-144.adi").qsos):
+        clock = q.time.time() if n % 2 else int(f"{q.time:%H%M}")
+        book.active.append([q.time.date(), clock, "=72*2", q.mode, q.call, "=ROW()-2", q.locator])
+    book.save("typed.xlsx")
+    profile = f"-env:UserInstallation={(tmp_path / 'profile').as_uri()}"
+    command = [
+        "soffice",
+        profile,
+        "--headless",
+        "--convert-to",
+        kind,
+        "--outdir",
+        "out",
+        "typed.xlsx",
+    ]
+    subprocess.run([*without_network(), *command], check=True, capture_output=True)
+    log = cg.read_log(f"out/typed.{kind}")
+    assert (cg.score(log, bundled("rsgb-ukac")).total, log.qsos[-1].fields["STX"]) == (13_241, "45")

@@ -81,3 +81,23 @@ def test_an_unreadable_file(monkeypatch):
 )
 def test_file_names_from_calls(call, stem):
     assert safe_stem(call) == stem
+
+
+def test_a_read_only_log_that_cannot_be_replaced_leaves_nothing_behind(monkeypatch):
+    """Windows neither replaces nor deletes a read-only file."""
+
+    def as_windows(action, target):
+        def act(*paths):
+            if os.path.exists(paths[target]) and not os.stat(paths[target]).st_mode & 0o200:
+                raise PermissionError(13, "Access is denied")
+            return action(*paths)
+
+        return act
+
+    path = saved("log.adi", "old")
+    path.chmod(0o444)
+    monkeypatch.setattr(os, "replace", as_windows(os.replace, 1))
+    monkeypatch.setattr(os, "unlink", as_windows(os.unlink, 0))
+    with pytest.raises(ContestgridError, match="was not written"):
+        replace_keeping_backup(path, b"old", [b"new"])
+    assert os.listdir() == ["log.adi"]

@@ -2,20 +2,26 @@
 
     pip install atheris
     python tools/fuzz.py logs -max_total_time=300
+    python tools/fuzz.py logs a.xls b.eml c.zip -max_len=20000    more files to start from
+    python tools/fuzz.py sheets a.xlsx b.ods                      the XML inside workbooks
     python tools/fuzz.py rules -max_total_time=300
 
 Any exception but our own is a finding, and its input is saved as crash-* in the current folder.
 """
 
+import io
+import re
 import shutil
 import sys
 import tempfile
+import zipfile
 from contextlib import suppress
 from pathlib import Path
 
 import atheris
 
 with atheris.instrument_imports(include=["contestgrid"]):
+    import contestgrid.formats.sheet.workbook  # noqa: F401 - imported late otherwise
     from contestgrid.api import convert_log, enrich_log, read_log
     from contestgrid.errors import ContestgridError
     from contestgrid.formats.detect import parse_log
@@ -28,6 +34,10 @@ with atheris.instrument_imports(include=["contestgrid"]):
     from contestgrid.views.text.score import score_lines
 
 ROOT = Path(__file__).parent.parent
+# Files to start from, besides the samples.
+EXTRA = [Path(name) for name in sys.argv[2:] if not name.startswith("-")]
+PACKED = [path for path in EXTRA if path.suffix in (".xlsx", ".ods")]
+_is_sheet = re.compile(r"content.xml|xl/worksheets/sheet.*").fullmatch
 OPTIONS = Options(home="IO92FR", call="G4QAA")
 KM = load_rules("km")
 SAMPLE = read_log(ROOT / "sample_logs" / "club" / "g4qca.edi")
@@ -36,7 +46,7 @@ SAMPLE = read_log(ROOT / "sample_logs" / "club" / "g4qca.edi")
 def try_log(data: bytes) -> None:
     """Read, report, convert and enrich."""
     try:
-        log = parse_log(data, "log")
+        log = read_log(data)
     except ContestgridError:
         return
     score = score_logs([log], KM, OPTIONS)
@@ -48,6 +58,17 @@ def try_log(data: bytes) -> None:
         once = enrich_log(data, home="IO92FR").data
         assert len(parse_log(once, "log").qsos) == len(log.qsos)
         assert enrich_log(once, home="IO92FR").data == once
+
+
+def try_packed(data: bytes) -> None:
+    """Read workbooks whose sheet is the data."""
+    for path in PACKED:
+        copy = io.BytesIO()
+        with zipfile.ZipFile(path) as original, zipfile.ZipFile(copy, "w") as archive:
+            for name in original.namelist():
+                archive.writestr(name, data if _is_sheet(name) else original.read(name))
+        with suppress(ContestgridError):
+            read_log(copy.getvalue())
 
 
 def try_rules(data: bytes, path: Path) -> None:
@@ -66,11 +87,24 @@ def main(kind: str, *flags: str) -> None:
     scratch = Path(tempfile.mkdtemp(prefix="contestgrid-fuzz-"))
     seeds = scratch / "seeds"
     seeds.mkdir()
-    for seed in (ROOT / {"logs": "sample_logs", "rules": "rules"}[kind]).rglob("*.*"):
+    samples = {"logs": "sample_logs", "rules": "rules"}.get(kind)
+    for seed in [*(ROOT / samples).rglob("*.*"), *EXTRA] if samples else ():
         shutil.copy(seed, seeds)
+    for path in () if samples else PACKED:
+        with zipfile.ZipFile(path) as archive:
+            (seeds / path.name).write_bytes(
+                archive.read(max(filter(_is_sheet, archive.namelist())))
+            )
+    tries = {"logs": try_log, "sheets": try_packed}
     atheris.Setup(
-        [sys.argv[0], str(seeds), "-max_len=1500", "-timeout=10", *flags],
-        try_log if kind == "logs" else lambda data: try_rules(data, scratch / "fuzzed.yaml"),
+        [
+            sys.argv[0],
+            str(seeds),
+            "-max_len=1500",
+            "-timeout=10",
+            *(f for f in flags if f[0] == "-"),
+        ],
+        tries.get(kind, lambda data: try_rules(data, scratch / "fuzzed.yaml")),
     )
     atheris.Fuzz()
 

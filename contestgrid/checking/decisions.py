@@ -1,6 +1,6 @@
 """The manager's decisions: an optional YAML file beside the logs."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PrivateAttr
@@ -70,7 +70,9 @@ class Decisions(Model):
         return list(zip(self._qso_places, self.qsos, strict=True))
 
 
-def read_decisions(file: NamedBytes | None, files: Collection[str]) -> Decisions:
+def read_decisions(
+    file: NamedBytes | None, files: Collection[str], aliases: Mapping[str, list[str]]
+) -> Decisions:
     """Read the decisions. One about a file that is not there is a mistake, never ignored."""
     if file is None:
         return Decisions.model_construct()
@@ -87,8 +89,13 @@ def read_decisions(file: NamedBytes | None, files: Collection[str]) -> Decisions
     missing = [
         f"{place}: there is no log called {quoted(name)}.{did_you_mean(name, files)}"
         for place, name in named
-        if name not in files
+        if name not in files and name not in aliases
     ]
     if missing:
         raise all_mistakes(missing)
-    return decisions
+    logs = {name: said for alias, said in decisions.logs.items() for name in aliases.get(alias, ())}
+    qsos = [
+        each.model_copy(update={"log": aliases.get(each.log, [each.log])[0]})
+        for each in decisions.qsos
+    ]
+    return decisions.model_copy(update={"logs": logs | decisions.logs, "qsos": qsos})

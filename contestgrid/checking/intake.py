@@ -8,26 +8,34 @@ from pathlib import Path
 
 from contestgrid.checking.contacts import Submission
 from contestgrid.checking.decisions import DECISIONS_FILE, Decisions
+from contestgrid.checking.privacy import without_email
 from contestgrid.errors import LogError
-from contestgrid.log.calls import BASES, clean_call, looks_like_call
+from contestgrid.log.calls import BASES, clean_call, is_plain_call, looks_like_call
 from contestgrid.log.category import is_checklog
-from contestgrid.log.exchange import own_call
 from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Log, Qso
-from contestgrid.log.notices import Notice
+from contestgrid.log.notices import Notice, Notices
+from contestgrid.log.station import station_call
 from contestgrid.log.times import DAY
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import Running
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
+from contestgrid.scoring.settling import settled
 from contestgrid.scoring.whole_log import none_in_period
 from contestgrid.text import counted
 
 
-def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
+def submission_of(
+    log: Log, decisions: Decisions, usual: Options, came_in: Sequence[str]
+) -> Submission:
     """A log with its station and the manager's decisions. Raises LogError if it has no call."""
     decided = decisions.for_log(log.file)
-    call = decided.call or _logged_call(log) or _call_in_name(log.file)
+    call = (
+        decided.call
+        or _logged_call(log)
+        or next(filter(None, map(_call_in_name, (log.file, *reversed(came_in)))), None)
+    )
     if call is None:
         raise LogError(
             f"{log.file} does not say whose log it is. Put the call in the file's name, "
@@ -46,13 +54,24 @@ def submission_of(log: Log, decisions: Decisions, usual: Options) -> Submission:
 def _logged_call(log: Log) -> str | None:
     stated = [header.call for header in log.headers if header.call]
     if not any(map(looks_like_call, stated)):
-        stated += [call for call, _ in Counter(map(own_call, log.qsos)).most_common() if call]
+        stated += filter(None, [station_call(log.qsos)])
     plausible = (call for call in stated if any(map(str.isdigit, call)) and "@" not in call)
     return next(filter(looks_like_call, stated), None) or next(plausible, None)
 
 
+def _apart(band: re.Match[str]) -> str:
+    before = re.split(r"[^A-Z0-9]", band.string[: band.start()])[-1]
+    return f" {band[0]}" if is_plain_call(before) else band[0]
+
+
 def _call_in_name(file: str) -> str | None:
-    words = re.split(r"[^A-Z0-9]+", Path(file).stem.upper())
+    # A band or a date may be run on to the call, as in G4QAC144.
+    text = re.sub(
+        r"(?<=[A-Z])(?:[0-9]{2,8}(?:[MG]HZ|CM|M)?|[246]M)\b",
+        _apart,
+        without_email(file.upper()).replace("_", " ").rsplit(".", 1)[0],
+    )
+    words = re.split(r"[^A-Z0-9]+", text)
     places = [at for at, word in enumerate(words) if looks_like_call(word)]
     # A locator looks like a call too, so it is the last choice.
     for at in sorted(places, key=lambda at: bool(USABLE[words[at]])):
@@ -179,3 +198,16 @@ def taking_part(submission: Submission, running: Running) -> list[Qso]:
         for qso in submission.log.qsos
         if qso.call not in (None, "ERROR") and (qso.seconds is None or first <= qso.seconds < last)
     ]
+
+
+def with_settled_records(submission: Submission, referee: Judge) -> Submission:
+    """With each band and date that the log leaves open settled by the rules, where they can."""
+    log, bands, notices = submission.log, referee.rules.bands, Notices()
+    is_plain = not any(period.bands for period in referee.rules.periods)
+    qsos = [
+        qso
+        if is_plain and qso.seconds and (not bands or qso.band in bands)
+        else settled(qso, referee, notices)
+        for qso in log.qsos
+    ]
+    return replace(submission, log=replace(log, qsos=qsos, notices=[*log.notices, *notices]))

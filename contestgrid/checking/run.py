@@ -32,6 +32,7 @@ def check_logs(
     """Check logs against each other, and rank them."""
     running, notices = intake.chosen_running(submissions, referee)
     rules, referee = running.rules, Judge(referee.rules, referee.options, running=running)
+    submissions = [intake.with_settled_records(each, referee) for each in submissions]
     submissions, resent = intake.without_resent_logs(submissions, running, decided)
     notices += [*decided.notices, *resent, *(n for each in submissions for n in each.log.notices)]
 

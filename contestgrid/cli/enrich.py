@@ -45,6 +45,7 @@ def enrich(
     strict: opt.Strict = False,
 ) -> None:
     """Add distances and positions to an ADIF log, and nothing else."""
+    from contestgrid.formats.inbox import is_packed
     from contestgrid.jobs.enrich import enrich_job
 
     log, *others = inputs.expanded([log])
@@ -58,6 +59,8 @@ def enrich(
     except ContestgridError as fault:
         raise ContestgridError(f"{fault} Or use --in-place, which keeps a backup.") from None
     file = inputs.read_input(log)
+    if in_place and is_packed(file.data):
+        raise ContestgridError(f"{log} is a zip file or an e-mail. Give -o, not --in-place.")
     result = enrich_job(file, settings)
 
     if strict and in_place:

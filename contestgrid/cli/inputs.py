@@ -63,10 +63,13 @@ def destination(output: Path | None, inputs: Iterable[Path], is_log: bool = Fals
 
 def _holds_a_log(path: Path) -> bool:
     from contestgrid.formats.detect import detect_format
+    from contestgrid.formats.inbox import is_packed
     from contestgrid.formats.source import Source
 
     with suppress(OSError, LogError), path.open("rb") as stream:
         head = stream.read(4096)
+        if head.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")) or is_packed(head):
+            return True
         # Our own CSV looks like a log too, and our JSON may quote a tag.
         return head[:1] != b"{" and detect_format(Source(head, path.name)) != "csv"
     return False

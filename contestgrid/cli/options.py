@@ -41,7 +41,7 @@ Logs = Annotated[
     typer.Argument(
         metavar="LOG...",
         readable=False,
-        help="ADIF, Cabrillo, EDI or CSV; - is standard input.",
+        help="ADIF, Cabrillo, EDI, a sheet, a zip file or an e-mail; - is standard input.",
     ),
 ]
 Output = Annotated[

@@ -9,9 +9,8 @@ from pathlib import Path
 
 from contestgrid.cli import console
 from contestgrid.errors import LogError
-from contestgrid.files import read_file
-from contestgrid.formats.detect import parse_log
-from contestgrid.jobs.reading import chosen_rules
+from contestgrid.files import NamedBytes, read_file
+from contestgrid.jobs.reading import as_one_log, chosen_rules, read_logs
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Header, Log
 from contestgrid.log.times import to_datetime
@@ -80,7 +79,7 @@ class Watcher:
         name = file.path.name
         if not file.data.strip():
             return Log(name, "adi", [Header(name)], [], [])
-        log = parse_log(file.data, name, self._settings.encoding, self._settings.date_order)
+        log = as_one_log(read_logs([NamedBytes(name, file.data)], self._settings), name)
         if log.cut_short and log.qsos:
             # The logger is still writing this record.
             unfinished = log.qsos.pop().index

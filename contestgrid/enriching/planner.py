@@ -46,7 +46,10 @@ class Planner:
                     self.left_alone["damaged or cut short"] += 1
                     continue
             names = record.fields.keys()
-            locator = qso.locator or their_locator(qso, from_exchange)[0]
+            locator = qso.locator
+            if from_exchange:
+                # Scoring has given the notices.
+                locator = their_locator(qso, True, Notices())[0]
             home, _ = homes.of(qso, from_exchange)
             if locator and not home and "DISTANCE" in wanted:
                 message = "Your own locator is not known, so no distance is added."

@@ -31,7 +31,7 @@ class Source:
         self.notices = Notices(self.name)
         self.interpreter = Interpreter(self.notices, self._report_line)
         self._lines = 0
-        self._guessed = False
+        self.guessed = False
 
     def _report_line(self, line: int) -> None:
         self._lines = self._lines or self.data.count(b"\n") + 1
@@ -46,8 +46,8 @@ class Source:
 
     def note_guessed_encoding(self) -> None:
         """Say, once, that text was not UTF-8."""
-        if not self._guessed:
-            self._guessed = True
+        if not self.guessed:
+            self.guessed = True
             self.notices.add(
                 "encoding",
                 "Text that is not UTF-8 was read as Western European (cp1252). "

@@ -74,7 +74,9 @@ class Conversion:
                 setattr(merged, name, sum(values) if name == "claimed" else values[0])
             elif values:
                 lost.append("claimed score" if name == "claimed" else name)
-        lost += dict.fromkeys(key for each in headers for key in each.details if key.islower())
+        lost += dict.fromkeys(
+            key for each in headers for key in each.details if not key.startswith("CATEGORY")
+        )
         if lost:
             what = listed(name.replace("_", " ") for name in lost)
             self._notices.add("header", f"{target.upper()} has no place for the header's {what}.")

@@ -11,7 +11,7 @@ from contestgrid.jobs.reading import chosen_rules, read_logs
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Log
 from contestgrid.log.notices import Notice
-from contestgrid.text import listed, quoted
+from contestgrid.text import listed, printable, quoted
 
 if TYPE_CHECKING:
     from contestgrid.scoring.results import Score
@@ -48,12 +48,14 @@ def convert_logs(logs: Sequence[Log], settings: Settings) -> Converted:
     """The same for logs that have been read."""
     target, (station, on_station) = target_named(settings.to), settings.station or ({}, ())
     if target in SUBMISSIONS:
-        from contestgrid.submitting.files import submission
+        from contestgrid.submitting.files import submission, unwritten_fields
 
         rules, remarks = chosen_rules(logs, settings)
         details = {**settings.details, **({"power": settings.power} if settings.power else {})}
         with explained(remarks):
             made, score, notices = submission(logs, target, rules, settings, station, details)
+        if unwritten := unwritten_fields(score, target):
+            remarks.append(printable(f"The entry has no column for {listed(unwritten[:30])}."))
         return Converted(made, [*on_station, *notices], score, remarks=remarks)
     from contestgrid.jobs.conversion import Conversion
 

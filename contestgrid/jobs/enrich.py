@@ -10,13 +10,13 @@ from contestgrid.enriching.planner import Planner
 from contestgrid.enriching.values import Values, field_names
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.formats.adif.fields import Document, Record, logged_position
-from contestgrid.formats.detect import DOCUMENTS, detect_format
+from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.formats.detect import DOCUMENTS, detect_format, is_log
+from contestgrid.formats.inbox import is_packed, unpacked
 from contestgrid.formats.source import Source
 from contestgrid.geo.distance import earth
-from contestgrid.geo.locator import encode
 from contestgrid.jobs.settings import Settings
-from contestgrid.log.locators import USABLE
+from contestgrid.log.locators import THEIRS, position_locator
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice
 from contestgrid.scoring.places import Homes
@@ -54,6 +54,7 @@ class Enriched:
 def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     """Insert the fields that the settings ask for into an ADI or ADX file."""
     rules, names = settings.rules, field_names(settings.fields, bool(settings.rules))
+    file = _only_log(file) if is_packed(file.data) else file
     source = Source(file.data, printable(file.name), settings.encoding, progress=settings.progress)
     kind = detect_format(source)
     if kind not in DOCUMENTS:
@@ -80,8 +81,18 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     data = document.encode("".join(edited(document.text, edits)))
     if planner.has_flaws:
         require_same_records(source, kind, data, names)
-    notices = source.log(kind).notices + notices
+    notices = list({str(n): n for n in source.log(kind).notices + notices}.values())
     return Enriched(data, source.interpreter.count, planner.left_alone, notices, score)
+
+
+def _only_log(file: NamedBytes) -> NamedBytes:
+    members = [(m.name, m.content) for m in unpacked(file)]
+    logs = [
+        NamedBytes(name, data) for name, data in members if isinstance(data, bytes) and is_log(data)
+    ]
+    if len(logs) != 1:
+        raise LogError(f"{file.name} holds {counted(len(logs), 'log')}. Enrich one at a time.")
+    return logs[0]
 
 
 def _records(
@@ -92,6 +103,6 @@ def _records(
     for record in document.records():
         qso = interpret(record.fields, headers[-1], record.line, record.essentials)
         free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
-        if free and (position := logged_position(record.fields)):
-            qso.locator = USABLE[encode(*position)]
+        if free:
+            qso.locator = position_locator(record.fields, THEIRS)
         yield record, qso, None

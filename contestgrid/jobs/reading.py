@@ -3,21 +3,54 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
+from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.formats.detect import parse_log
+from contestgrid.folders import is_clutter
+from contestgrid.formats.detect import is_log, parse_log
+from contestgrid.formats.inbox import Member, is_packed, unpacked
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Log
+from contestgrid.log.notices import Notice
+from contestgrid.text import printable
 
 if TYPE_CHECKING:
     from contestgrid.rulebook.schema import Rules
 
 
 def read_logs(files: Iterable[NamedBytes], settings: Settings) -> list[Log]:
-    """The log in each file."""
-    return [
-        parse_log(data, name, settings.encoding, settings.date_order, settings.progress)
-        for name, data in files
-    ]
+    """The log in each file, or the logs packed in it."""
+    return [log for file in files for log in _logs_in(file, settings)]
+
+
+def _logs_in(file: NamedBytes, settings: Settings) -> list[Log]:
+    """Among packed files, one that is no log gets a notice, unless none is a log."""
+    logs, faults = [], []
+    for member in unpacked(file) if is_packed(file.data) else [Member(*file)]:
+        try:
+            if isinstance(member.content, LogError):
+                raise member.content
+            if not (member.came_in and is_clutter(member.name)):
+                reading = settings.encoding, settings.date_order, settings.progress
+                logs.append(parse_log(member.content, member.name, *reading))
+        except LogError as fault:
+            if isinstance(member.content, bytes) and is_log(member.content):
+                raise
+            faults.append(fault)
+    if not logs:
+        raise faults[0] if faults else LogError(f"{file.name} holds no log.")
+    logs[0].notices += (Notice(f"Passed over: {fault}", printable(file.name)) for fault in faults)
+    return logs
+
+
+def as_one_log(logs: Sequence[Log], name: str) -> Log:
+    """The logs that were packed in a file, together."""
+    if len(logs) == 1:
+        return logs[0]
+    headers, qsos, notices = (
+        [part for log in logs for part in getattr(log, parts)]
+        for parts in ("headers", "qsos", "notices")
+    )
+    return Log(name, logs[0].format, headers, qsos, notices)
 
 
 def chosen_rules(logs: Sequence[Log], settings: Settings) -> "tuple[Rules, list[str]]":

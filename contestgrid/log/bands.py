@@ -110,7 +110,19 @@ def band_named(text: str) -> str | None:
     mhz = round(float(match[1]) * _MHZ_PER_UNIT.get(match[2], 1), 6)
     if found := band_at(mhz) or _NOMINAL_MHZ.get(mhz):
         return found
-    return f"{typed}cm" if f"{typed}cm" in BANDS else None
+    if f"{typed}cm" in BANDS:
+        return f"{typed}cm"
+    # Any other bare number is in kHz or GHz, since no band has it in MHz.
+    other = None if match[2] else band_at(mhz / 1000) if mhz > 1000 else band_at(mhz * 1000)
+    return None if other in ("submm", "2mm", "1mm", "2.5mm") else other
+
+
+def readings_of_band(text: str) -> list[str]:
+    """Each band that a logged one could be, the likeliest first: `10` is 10m, 30m or 10 GHz."""
+    units = (
+        ("", "m", "cm", "mhz", "ghz", "khz") if re.fullmatch(r"[0-9.,]+", text.strip()) else ("",)
+    )
+    return list(dict.fromkeys(filter(None, (band_named(text + unit) for unit in units))))
 
 
 def readings_of_frequency(text: str) -> list[tuple[str, str, float]]:
@@ -131,6 +143,8 @@ def readings_of_frequency(text: str) -> list[tuple[str, str, float]]:
         # The widest band would otherwise claim most kHz and Hz figures.
         if band and band != "submm":
             readings.append((band, unit, mhz))
+    # And 144300 is far more often kHz than a frequency on 2mm.
+    readings.sort(key=lambda reading: reading[0] == "2mm")
     if band_at(number) == "submm":
         readings.append(("submm", "MHz", number))
     return readings

@@ -10,6 +10,10 @@ looks_like_call = re.compile(
     r"(?:[A-Z0-9]{1,4}/)?[A-Z0-9]?[A-Z][0-9][A-Z0-9]{0,7}[A-Z](?:/[A-Z0-9]{1,5}){0,2}"
     r"|(?:[A-Z0-9]{1,4}/)?[A-Z][0-9]{2,5}[A-Z]{1,5}(?:/[A-Z0-9]{1,5}){0,2}"
 ).fullmatch
+# Stricter: a prefix, a numeral and a suffix, which no two words run together can pass for.
+PLAIN_CALL = r"(?:[A-Z]{1,2}|[1-9][A-Z]{1,2}|[A-Z][0-9])[0-9]{1,4}[A-Z]{1,5}"
+is_plain_call = re.compile(PLAIN_CALL).fullmatch
+_LOOK_ALIKES = {"O": "0", "0": "O", "I": "1", "1": "I", "L": "1"}
 # Suffixes that say how a station operates, not where it is.
 _MANNER = re.compile(r"[A-Z0-9]|MM|AM|QRPP?|ROVER|LH|YL|[0-9]+")
 
@@ -50,3 +54,20 @@ def _split(call: str) -> CallParts:
 
 PARTS: Memo[str, CallParts] = Memo(_split)
 BASES: Memo[str, str] = Memo(lambda call: PARTS[call].base if "/" in call else call)
+
+
+def call_fault(call: str) -> str | None:
+    """Why text cannot be a callsign, and what may have been meant; None if it can be one."""
+    base = PARTS[call].base
+    if not (call.isascii() and call.replace("/", "").isalnum()):
+        return "it has a character that no callsign has."
+    if is_plain_call(base):
+        return None
+    slips = (base[:at] + _LOOK_ALIKES.get(c, c) + base[at + 1 :] for at, c in enumerate(base[:12]))
+    meant = sorted(filter(is_plain_call, slips), key=lambda slip: slip.count("O"))
+    hint = f" Did you mean {call.replace(base, meant[0])}?" if meant else ""
+    if base.isalpha() or base.isdecimal():
+        return f"it has no {'digit' if base.isalpha() else 'letter'}.{hint}"
+    if meant and "0" in (base[0], base[-1], *re.findall(r"\d[A-Z]+(0)[A-Z]", base[1:])):
+        return f"it has a zero where a letter belongs.{hint}"
+    return None

@@ -3,14 +3,30 @@
 import re
 from collections.abc import Mapping, Sequence
 
-from contestgrid.log.bands import BANDS, band_named
+from contestgrid.log.bands import BANDS, band_at, band_named
 from contestgrid.text import squeezed
 
 CHECKLOG = "CHECKLOG"
 POWER_CLASSES = ("high", "low", "qrp")
-_POWER_WORDS = {"HIGH": "high", "HP": "high", "LOW": "low", "LP": "low", "QRP": "qrp"}
+_POWER_WORDS = {"QRP": "qrp", "LOW": "low", "HIGH": "high"}
 _WATTS = re.compile(r"([0-9]{1,6}(?:[.,][0-9]{1,6})?)\s*(K|M)?(?:W|WATTS?)?")
-_QRP_WATTS, _LOW_WATTS = 5, 100
+_NOMINAL = {"160": "160m", "220": "1.25m", "1200": "23cm", "5600": "6cm"}
+USUAL_LIMITS = (5, 100)
+_SYNONYMS = [
+    (re.compile(rf"\b(?:{typed})\b").search, meant)
+    for typed, meant in {
+        "SINGLE(?:OP)?|SO(?:[SMA]B)?(?:[LH]P|QRP)?": "SINGLE OP SO",
+        "MULTI(?:OP)?|MO(?:[SMA]B)?(?:[LH]P)?": "MULTI OP MO",
+        "LOW|(?:[SM]O(?:[SMA]B)?)?LP": "LOW LP",
+        "HIGH|(?:[SM]O(?:[SMA]B)?)?HP": "HIGH HP",
+        "SO(?:[SMA]B)?QRP": "QRP",
+        "3 ?BAND|THREE BAND": "VHF 3 BAND",
+        "FM ONLY": "VHF",
+        "DG|DIGI|DIGITAL": "DG DIGI",
+        "CHECK LOG": CHECKLOG,
+        **{f"{n} ?(?:H|HRS?|HOURS?)": f"{n} HOURS {n}H" for n in (6, 8, 12, 24)},
+    }.items()
+]
 
 
 def words(text: str | None) -> list[str]:
@@ -18,11 +34,17 @@ def words(text: str | None) -> list[str]:
     return re.findall(r"\d+\.\d+\w*|[^\W_]+", (text or "")[:200].upper())
 
 
+def words_meant(text: str | None) -> set[str]:
+    """A category's words, and the others that contesters use for them: SOLP is SINGLE-OP LOW."""
+    said = re.sub(r"\b(SINGLE|MULTI) BAND\b", r"\1BAND", " ".join(words(text)))
+    return set(said.split()).union(*(more.split() for typed, more in _SYNONYMS if typed(said)))
+
+
 def category_named(text: str | None, spellings: Mapping[str, Sequence[str]]) -> str | None:
     """The category with exactly this spelling, else the first with a spelling among its words."""
     if not text:
         return None
-    whole, parts = squeezed(text), set(words(text))
+    whole, parts = squeezed(text), words_meant(text)
     choices = [(name, spelt) for name, others in spellings.items() for spelt in (name, *others)]
     exact = (name for name, spelt in choices if squeezed(spelt) == whole)
     within = (name for name, spelt in choices if words(spelt) and parts.issuperset(words(spelt)))
@@ -41,10 +63,15 @@ def is_rover(category: str | None) -> bool:
 
 def single_band(category: str | None) -> str | None:
     """The band that a category names, as in `SINGLE-OP 20M LOW`."""
-    for word in words(category):
+    # "100 W" is no band.
+    for word in words(re.sub(r"(?i)\d+ ?(W|WATTS?)\b", "", category or "")):
         if word.lower() in BANDS:
             return word.lower()
-        if re.fullmatch(r"\d{3,4}|[\d.]+G", word) and (band := band_named(word)):
+        if re.fullmatch(r"[\d.]+G", word):
+            return band_named(word)
+        if re.fullmatch(r"50|70|\d{3,4}", word) and (
+            band := band_at(int(word)) or _NOMINAL.get(word)
+        ):
             return band
     return None
 
@@ -57,8 +84,9 @@ def watts(text: str | None) -> float | None:
     return float(match[1].replace(",", ".")) * {"K": 1000, "M": 0.001}.get(match[2], 1) or None
 
 
-def power_class(text: str | None) -> str | None:
-    """high, low (to 100 W) or qrp (to 5 W), from a word or a number of watts."""
+def power_class(text: str | None, limits: tuple[float, float] = USUAL_LIMITS) -> str | None:
+    """high, low or qrp, from a word or from watts. `limits` are the most for qrp and for low."""
     if power := watts(text):
-        return "qrp" if power <= _QRP_WATTS else "low" if power <= _LOW_WATTS else "high"
-    return next((_POWER_WORDS[word] for word in words(text) if word in _POWER_WORDS), None)
+        return "qrp" if power <= limits[0] else "low" if power <= limits[1] else "high"
+    meant = words_meant(text)
+    return next((_POWER_WORDS[word] for word in _POWER_WORDS if word in meant), None)

@@ -5,12 +5,16 @@ from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from contestgrid.log.calls import clean_call
-from contestgrid.log.model import CLAIMED_POINTS, Qso
+from contestgrid.geo.locator import is_locator
+from contestgrid.log.locators import EXCHANGE_TEXTS, OURS
+from contestgrid.log.model import CLAIMED_POINTS
 from contestgrid.memo import Memo
+from contestgrid.text import plain_upper
 
 is_report = re.compile(r"[1-5][1-9][1-9SAMN]?|5NN|R?[-+][0-9]{1,2}").fullmatch
 _REPORT_WITH_SERIAL = re.compile(r"([1-5][1-9][1-9]??)([0-9]{3,4})")
+# A sign belongs to a report in decibels, but 59-001 is two words.
+_WORDS = re.compile(r"(?<![^\s,;/])R?[-+][0-9]{1,2}\b|[0-9]+(?=[A-R]{2}[0-9]{2})|[^\W_]+")
 _POINTS = re.compile(r"[0-9]{1,12}(\.[0-9]{1,6})?")
 CLAIM_FIELDS = (CLAIMED_POINTS, "QSO_PTS", "APP_N1MM_POINTS")
 
@@ -42,13 +46,25 @@ def exchange_from_words(words: Iterable[str]) -> Exchange:
     return split_report(only) or (Exchange(only, "") if is_report(only) else Exchange("", only))
 
 
+def _words(text: str) -> list[str]:
+    """The words of an exchange but its locator, with a report and serial set apart."""
+    parts = _WORDS.findall(plain_upper(text[:200]))
+    return [word for word in parts if not (len(word) >= 4 and is_locator(word))]
+
+
 def exchange_of(logged: tuple[str, str, str]) -> Exchange:
-    """From the report, serial and exchange fields of one side. Dedicated fields win."""
-    report, serial, text = logged[0].strip(), logged[1].strip(), logged[2].upper()
-    if not serial and (joined := split_report(report)):
-        return joined
-    if text and not (report and serial):
-        found = exchange_from_words(text.split())
+    """From the report, serial and exchange fields of one side, whichever of them holds what."""
+    in_report, in_serial, in_text = map(_words, logged)
+    report, serial = " ".join(in_report), " ".join(in_serial)
+    for words in (in_report, in_serial):
+        found = exchange_from_words(words)
+        is_joined = all(found) and (len(words) > 1 or not (in_report and in_serial))
+        if is_joined and words is in_report:
+            report, serial = found.report, serial or found.serial
+        elif is_joined and (len(words) > 1 or not report):
+            report, serial = report or found.report, found.serial
+    if in_text and not (report and serial):
+        found = exchange_from_words(in_text)
         if report and not found.serial and found.report[:2] != report[:2]:
             # With the report in its own field, a lone 45 is a serial.
             found = Exchange("", found.report if found.report.isdecimal() else "")
@@ -71,6 +87,27 @@ def received(fields: Mapping[str, str]) -> Exchange:
     return _EXCHANGES[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
 
 
+def further_words(fields: Mapping[str, str], side: str) -> list[str]:
+    """What a side's exchange holds besides its report, serial and locator."""
+    text = next(filter(None, map(fields.get, EXCHANGE_TEXTS[side])), "")
+    words = _words(text)
+    report, serial = sent(fields) if side == OURS else received(fields)
+    for known in (report + serial, report, serial):
+        same = (word for word in words if word.lstrip("0") == known.lstrip("0"))
+        if known and (word := next(same, None)):
+            words.remove(word)
+    return words
+
+
+def serial_dispute(fields: Mapping[str, str]) -> str | None:
+    """A sentence, if the received exchange has another serial than SRX."""
+    serial, text = fields.get("SRX", "").strip(), fields.get("SRX_STRING", "")
+    found = exchange_from_words(_words(text))
+    if serial.isdecimal() and all(found) and found.serial.lstrip("0") != serial.lstrip("0"):
+        return f"SRX says {serial}, but SRX_STRING says {found.serial}. SRX was used."
+    return None
+
+
 def _points(text: str) -> int | Decimal | None:
     match = _POINTS.fullmatch(text.strip())
     return None if not match else Decimal(match[0]) if match[1] else int(match[0])
@@ -85,12 +122,3 @@ def claimed_points(fields: Mapping[str, str]) -> int | Decimal | None:
         if name in fields:
             return _CLAIMS[fields[name]]
     return None
-
-
-_OWN_CALLS = Memo(clean_call)
-
-
-def own_call(qso: Qso) -> str | None:
-    """The call of the station that logged a QSO."""
-    get = qso.fields.get
-    return _OWN_CALLS[get("STATION_CALLSIGN")] or qso.header.call or _OWN_CALLS[get("OPERATOR")]

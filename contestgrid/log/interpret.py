@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 
 from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
-from contestgrid.log.calls import clean_call
+from contestgrid.log.calls import call_fault, clean_call, is_plain_call
 from contestgrid.log.locators import OURS, THEIRS, USABLE, logged_locator
 from contestgrid.log.model import LOOSE_MODE, Header, Qso
 from contestgrid.log.modes import mode_named
@@ -17,6 +17,7 @@ ESSENTIAL_FIELDS = (
     *("CALL", "QSO_DATE", "TIME_ON", "BAND", "FREQ", "GRIDSQUARE", "MY_GRIDSQUARE"),
     *("MODE", "SUBMODE", LOOSE_MODE),
 )
+_MOST_CALLS_NAMED = 10
 
 
 def _plain_date(text: str | None) -> int | None:
@@ -28,6 +29,9 @@ _DATES = Memo(_plain_date)
 _MINUTES = {f"{h:02}{m:02}": h * 3600 + m * 60 for h in range(24) for m in range(60)}
 _SECONDS = {"": 0} | {f"{second:02}": second for second in range(60)}
 _BANDS: Memo[str | None, Band | None] = Memo(lambda text: BANDS.get(band_named(text or "") or ""))
+_CALL_FAULTS: Memo[str, str | None] = Memo(
+    lambda call: None if call == "ERROR" else call_fault(call)
+)
 _MODES: Memo[tuple[str | None, str | None], str | None] = Memo(lambda names: mode_named(*names))
 
 
@@ -42,6 +46,7 @@ class Interpreter:
         self._reached = reached
         self._notices = notices
         self._line: int | None = None
+        self._odd_calls = 0
         self.count = 0
 
     def qso(
@@ -80,7 +85,7 @@ class Interpreter:
         if home is None or len(home) == 8:
             home = self._odd_locator(fields, OURS)
 
-        if not (call and call.isascii() and call.isalnum() and call.isupper()):
+        if not (call and is_plain_call(call)):
             call = self._odd_call(call)
         mode = _MODES[loose_mode or mode, submode]
         return Qso(fields, header, count, line, call, seconds, band, mode, locator, home)
@@ -90,13 +95,16 @@ class Interpreter:
 
     def _odd_call(self, typed: str | None) -> str | None:
         call = clean_call(typed)
-        if call and not (call.isascii() and call.replace("/", "").isalnum()):
+        if call and (fault := _CALL_FAULTS[call]):
+            self._odd_calls += 1
+            kind = f"call: {call}" if self._odd_calls <= _MOST_CALLS_NAMED else "call"
             self._note(
-                "call",
-                f"The call {quoted(call)} has a character that no callsign has, so it matches no "
-                "other QSO. Correct it.",
+                kind,
+                f"{quoted(call)} cannot be a call: {fault} Correct it.".replace(
+                    "? Correct it.", "?"
+                ),
             )
-        return call
+        return None if call and call.isdecimal() else call
 
     def _odd_locator(self, fields: Mapping[str, str], side: str) -> str | None:
         if f"{side}GRIDSQUARE" in fields or f"{side}VUCC_GRIDS" in fields:
@@ -107,6 +115,7 @@ class Interpreter:
         date, clock = fields.get("QSO_DATE", "").strip(), fields.get("TIME_ON", "").strip()
         if not clock and (clock := fields.get("TIME_OFF", "").strip()):
             self._note("TIME_OFF", "There is no TIME_ON, so TIME_OFF was used.")
+            date = fields.get("QSO_DATE_OFF", "").strip() or date
         day, second = read_date(date), read_clock(clock)
         if date and day is None:
             self._note("date", f"The date {quoted(date)} cannot be read. Write it as YYYYMMDD.")

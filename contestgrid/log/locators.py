@@ -1,13 +1,23 @@
 """Finding the two locators of a record among its fields."""
 
+import re
 from collections.abc import Callable, Mapping
 
-from contestgrid.geo.locator import cells_apart, fault, is_locator
+from contestgrid.geo.locator import cells_apart, encode, fault, is_locator
 from contestgrid.memo import Memo
 from contestgrid.text import plain_upper, quoted
 
 THEIRS, OURS = "", "MY_"
-EXCHANGE_FIELDS = {THEIRS: ("SRX_STRING", "EXCH_RECV"), OURS: ("STX_STRING", "EXCH_SENT")}
+# Where loggers and people put an exchange: first as text, then in a field meant for a number.
+EXCHANGE_TEXTS = {
+    THEIRS: ("SRX_STRING", "EXCH_RECV", "APP_N1MM_EXCHANGE1"),
+    OURS: ("STX_STRING", "EXCH_SENT"),
+}
+_EXCHANGE_NUMBERS = {THEIRS: ("SRX", "RST_RCVD"), OURS: ("STX", "RST_SENT")}
+_REMARKS = ("QTH", "COMMENT", "NOTES")
+_ANGLE = re.compile(
+    r"([NSEW]?)\s*([-+]?[0-9]{1,3})(?:([.,][0-9]+)|\s+([0-5]?[0-9](?:[.,][0-9]+)?))?\s*([NSEW]?)"
+)
 # The corners of the grid, which some programs write when they know no locator.
 _UNKNOWN_PREFIXES = ("JJ00AA", "AA00AA", "ZZ00")
 
@@ -68,14 +78,56 @@ def _grid_line(text: str) -> str | None:
     return ",".join(parts) if all(cells_apart(a, b) <= 1 for a in parts for b in parts) else None
 
 
+def _only_locator(text: str) -> str | None:
+    # Two letters alone are a state or a district. Serials may be glued on in front.
+    words = (word.lstrip("0123456789") for word in re.split(r"\W+", text[:500]))
+    found = {USABLE[word] for word in words if len(word) >= 4} - {None}
+    return found.pop() if len(found) == 1 else None
+
+
+_ONLY_LOCATOR = Memo(_only_locator, limit=50_000)
+
+
+def _locator_among(fields: Mapping[str, str], names: tuple[str, ...]) -> tuple[str, str] | None:
+    for name in names:
+        if (text := fields.get(name)) and (locator := _ONLY_LOCATOR[text]):
+            return locator, name
+    return None
+
+
 def exchange_locator(fields: Mapping[str, str], side: str) -> tuple[str, str] | None:
     """The one locator in the exchange, and the field that holds it."""
-    for name in EXCHANGE_FIELDS[side]:
-        if text := fields.get(name):
-            words = text.replace(",", " ").replace("/", " ").split()
-            # Two letters alone are a state or a district. Serials may be glued on in front.
-            found = {USABLE[word.lstrip("0123456789")] for word in words} - {None}
-            squares = [locator for locator in found if locator and len(locator) >= 4]
-            if len(squares) == 1:
-                return squares[0], name
-    return None
+    return _locator_among(fields, EXCHANGE_TEXTS[side] + _EXCHANGE_NUMBERS[side])
+
+
+def remarked_locator(fields: Mapping[str, str]) -> tuple[str, str] | None:
+    """The one locator in the operator's remarks, and the field that holds it."""
+    return _locator_among(fields, _REMARKS)
+
+
+def degrees_of(text: str, sides: str) -> float | None:
+    """`N051 31.250`, `51.52` or `0.125 W` in degrees north or east; `sides` is "NS" or "EW"."""
+    match = _ANGLE.fullmatch(text[:40].upper().replace("\u00b0", " ").strip())
+    if not match or (side := match[1] + match[5]) not in ("", *sides):
+        return None
+    whole, fraction, minutes = (
+        float(n.replace(",", ".")) if n else 0 for n in match.group(2, 3, 4)
+    )
+    size = abs(whole) + fraction + minutes / 60
+    if size > (90 if sides == "NS" else 180):
+        return None
+    return -size if side == sides[1] or match[2][0] == "-" else size
+
+
+def position_locator(fields: Mapping[str, str], side: str) -> str | None:
+    """The locator of a record's LAT and LON, unless they are malformed or the placeholder 0, 0."""
+    lat, lon = fields.get(f"{side}LAT"), fields.get(f"{side}LON")
+    return _AT_POSITION[lat, lon] if lat and lon else None
+
+
+def _at_position(typed: tuple[str, str]) -> str | None:
+    lat, lon = map(degrees_of, typed, ("NS", "EW"))
+    return None if lat is None or lon is None or not (lat or lon) else USABLE[encode(lat, lon)]
+
+
+_AT_POSITION = Memo(_at_position, limit=50_000)

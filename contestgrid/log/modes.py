@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection
 
+from contestgrid.log.submodes import PARENTS
 from contestgrid.text import plain_upper
 
 # Cabrillo and EDI say only that some machine mode was used.
@@ -10,13 +11,6 @@ ANY_DIGITAL = "DG"
 PHONE = frozenset({"SSB", "FM", "AM", "DIGITALVOICE", "C4FM", "DMR", "DSTAR", "FREEDV", "M17"})
 _IMAGE = frozenset({"SSTV", "ATV", "FAX"})
 GROUPS = ("PHONE", "DIGITAL")
-# ADIF's mode for the submodes that loggers often write as if they were modes.
-PARENTS = {
-    **dict.fromkeys(("FT2", "FT4", "FST4", "FST4W", "JS8", "JTTY", "Q65", "JTMS"), "MFSK"),
-    **dict.fromkeys(("PSK31", "PSK63", "PSK125", "QPSK31"), "PSK"),
-    **dict.fromkeys(("C4FM", "DMR", "DSTAR", "FREEDV", "M17"), "DIGITALVOICE"),
-    **dict.fromkeys(("USB", "LSB"), "SSB"),
-}
 _OTHER_NAMES = {
     **dict.fromkeys(("USB", "LSB", "PH", "PHONE", "J3E"), "SSB"),
     **dict.fromkeys(("PCW", "A1A", "CWR", "CW-R"), "CW"),
@@ -31,7 +25,8 @@ _FAMILIES_NAMED_BY_SUBMODE = frozenset({"MFSK", "PSK", "DIGITALVOICE", "DYNAMIC"
 _MACHINE_MODES = """ARDOP CHIP CLO CONTESTI DOMINO DYNAMIC FSK FSK441 FT8 HELL ISCAT JT4 JT6M JT9
     JT44 JT65 MFSK MSK144 MT63 MTONE OFDM OLIVIA OPERA PAC PAX PKT PSK PSK2K Q15 QRA64 ROS RTTY
     RTTYM T10 THOR THRB TOR V4 VOI WINMOR WSPR"""
-KNOWN = frozenset({"CW", *PHONE, *_IMAGE, *PARENTS, *_MACHINE_MODES.split()})
+ADIF_MODES = frozenset({"CW", *PHONE, *_IMAGE, *_MACHINE_MODES.split()} - PARENTS.keys())
+KNOWN = ADIF_MODES | PARENTS.keys()
 
 
 def mode_named(mode: str | None, submode: str | None = None) -> str | None:
@@ -50,7 +45,7 @@ def _usual_name(text: str | None) -> str:
 
 def is_known_mode(mode: str) -> bool:
     """Whether a mode, or the sent half of a cross-mode QSO, is one that we can name."""
-    return mode == ANY_DIGITAL or mode.partition("/")[0] in KNOWN
+    return mode == ANY_DIGITAL or mode in KNOWN or mode.partition("/")[0] in KNOWN
 
 
 def mode_group(mode: str) -> str:

@@ -16,6 +16,8 @@ class Notice:
     line: int | None = None
     count: int = 1
     more_lines: list[int] = field(default_factory=list)
+    # What like findings share, in other files too.
+    kind: str = ""
 
     def __str__(self) -> str:
         place = self.file or ""
@@ -53,7 +55,7 @@ class Notices:
         file = file or self._file
         first = self._by_kind.get((file, kind))
         if first is None:
-            self._by_kind[file, kind] = Notice(message, file, record, line)
+            self._by_kind[file, kind] = Notice(message, file, record, line, kind=kind)
             return
         first.count += 1
         more = first.more_lines

@@ -14,6 +14,7 @@ from pydantic import (
 from contestgrid.geo.locator import LENGTHS
 from contestgrid.log.category import category_named
 from contestgrid.log.status import Finding, Status
+from contestgrid.rulebook.entry import PowerLimits, Submission
 from contestgrid.rulebook.periods import Period, TimeLimit
 from contestgrid.rulebook.points import Bonus, Distance, Multiplier, Points, Total
 from contestgrid.rulebook.values import (
@@ -26,6 +27,7 @@ from contestgrid.rulebook.values import (
     LocatorText,
     Mode,
     Model,
+    ModesByBand,
     Number,
     Positive,
     Power,
@@ -179,13 +181,16 @@ class Rules(Model):
     submit_as: Annotated[Literal["cabrillo", "edi", "adi"], KEYWORD] | None = None
     submission_needs: ListOf[Text] = Field([], description="Keys of the station file.")
 
+    submission: Submission = Field(default_factory=Submission.model_construct)
+
     periods: list[Period] = Field([], description="Left out: any time.")
     one_entry_per_year: bool = Field(False, description="A year's periods make one running.")
     time_limits: list[TimeLimit] = []
     bands: Bands | None = Field(None, description="Left out: any band.")
     modes: ListOf[Mode] = Field([], description="Modes, or phone or digital. Left out: any.")
     except_modes: ListOf[Mode] = []
-    except_modes_on: dict[BandName, ListOf[Mode]] = Field({}, description="Barred on one band.")
+    except_modes_on: ModesByBand = Field({}, description="Barred on some bands.")
+    except_cross_band: bool = False
     except_propagation: ListOf[Annotated[Upper, AfterValidator(_propagation)]] = []
     except_suffixes: ListOf[Upper] = Field([], description="Such as AM, for aeronautical mobile.")
     one_end_in: Region | None = None
@@ -206,6 +211,7 @@ class Rules(Model):
     band_groups: dict[Text, Bands] = Field({}, description="Bands that are ranked together.")
 
     categories: dict[Text, ListOf[Text]] = Field({}, description="Each with its spellings.")
+    power_limits: PowerLimits = Field(default_factory=PowerLimits.model_construct)
     checking: Checking = Field(default_factory=Checking.model_construct)
     editions: list[Edition] = []
     assumptions: list[Text] = Field([], description="Each point that no source settled.")

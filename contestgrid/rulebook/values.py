@@ -94,7 +94,7 @@ def _each_band(ranges: list[str]) -> list[str]:
     return sorted({band for text in ranges for band in _bands_in(text)}, key=band_order)
 
 
-def _by_band(numbers: dict[str, Exact]) -> dict[str, Exact]:
+def _by_band(numbers: dict[str, T]) -> dict[str, T]:
     return {band: number for text, number in numbers.items() for band in _bands_in(text)}
 
 
@@ -142,6 +142,7 @@ BandName = Annotated[Text, AfterValidator(one_band)]
 Bands = Annotated[list[_BandRange], AS_LIST, AfterValidator(_each_band), Field(min_length=1)]
 ByBand = Annotated[dict[_BandRange, Number], AfterValidator(_by_band)]
 Mode = Annotated[str, AfterValidator(_mode)]
+ModesByBand = Annotated[dict[_BandRange, ListOf[Mode]], AfterValidator(_by_band)]
 ByBandOrMode = Annotated[
     dict[str, Exact],
     PlainValidator(_by_band_or_mode),

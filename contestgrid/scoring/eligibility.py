@@ -1,12 +1,12 @@
 """Whether a record can count at all, judged without looking at the rest of the log."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
+from contestgrid.log.bands import readings_of_band, readings_of_frequency
 from contestgrid.log.calls import PARTS
-from contestgrid.log.exchange import own_call
 from contestgrid.log.model import EXCLUDED, Qso
 from contestgrid.log.modes import ANY_DIGITAL, is_known_mode, mode_is_among
+from contestgrid.log.station import own_call
 from contestgrid.log.status import Fault, Status
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
@@ -14,8 +14,19 @@ from contestgrid.scoring.pricing import Pricer, Tariff
 from contestgrid.text import listed, quoted
 
 _N1MM_CLAIMED = "APP_N1MM_CLAIMEDQSO"
-MARKING_FIELDS = (EXCLUDED, _N1MM_CLAIMED, "SWL", "QSO_COMPLETE", "PROP_MODE", "SAT_NAME")
+MARKING_FIELDS = (
+    EXCLUDED,
+    _N1MM_CLAIMED,
+    "SWL",
+    "QSO_COMPLETE",
+    "PROP_MODE",
+    "SAT_NAME",
+    "BAND_RX",
+    "FREQ_RX",
+)
 _PROPAGATION_NAMES = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
+NO_BAND: Fault = ("incomplete", "no band or frequency")
+NO_TIME: Fault = ("incomplete", "no date and time")
 
 
 class Kind(NamedTuple):
@@ -61,7 +72,7 @@ class Eligibility:
         rules = self.rules
         if band is None:
             by_band = rules.bands or rules.points.band_factor or any(p.bands for p in rules.periods)
-            return ("incomplete", "no band or frequency") if by_band else None
+            return NO_BAND if by_band else None
         if rules.bands and band not in rules.bands:
             return "wrong-band", f"{band} is not a band of this contest"
         return None
@@ -79,8 +90,11 @@ class Eligibility:
             return "wrong-mode", f"{mode} is not allowed{f' on {band}' if band else ''}"
         return None
 
-    def marked_fault(self, fields: Mapping[str, str]) -> Fault | None:
+    def marked_fault(self, qso: Qso) -> Fault | None:
         """What the fields in MARKING_FIELDS say against a record."""
+        fields = qso.fields
+        if fields.keys().isdisjoint(MARKING_FIELDS):
+            return None
         if reason := fields.get(EXCLUDED):
             return "excluded", reason[:80]
         said = {name: fields.get(name, "").strip().upper() for name in MARKING_FIELDS}
@@ -93,6 +107,11 @@ class Eligibility:
         path = said["PROP_MODE"] or ("SAT" if said["SAT_NAME"] else "")
         if path in self.rules.except_propagation:
             return "excluded", f"{_PROPAGATION_NAMES.get(path, path)} contacts do not count"
+        if self.rules.except_cross_band:
+            heard = readings_of_band(said["BAND_RX"])
+            heard = heard or [band for band, _, _ in readings_of_frequency(said["FREQ_RX"])]
+            if heard and qso.band not in heard:
+                return "excluded", f"cross-band contacts do not count (received on {heard[0]})"
         return None
 
     def in_region(self, call: str) -> bool:

@@ -3,6 +3,8 @@
 from contestgrid.errors import ContestgridError
 from contestgrid.geo.locator import cut, precision
 from contestgrid.log.category import single_band
+from contestgrid.log.exchange import serial_dispute
+from contestgrid.log.locators import EXCHANGE_TEXTS, OURS, THEIRS
 from contestgrid.log.model import Header, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.log.status import Fault
@@ -10,10 +12,12 @@ from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_dateti
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import ALL_TIME, Calendar, Running, Stretch
 from contestgrid.rulebook.schema import Rules
-from contestgrid.scoring.eligibility import MARKING_FIELDS, Eligibility
+from contestgrid.scoring.eligibility import MARKING_FIELDS, NO_TIME, Eligibility
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import Homes, missing_locator, their_locator, too_short
 from contestgrid.scoring.results import ScoredQso
+
+_RARER_FIELDS = (*MARKING_FIELDS, *EXCHANGE_TEXTS[THEIRS], *EXCHANGE_TEXTS[OURS])
 
 
 def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running | None:
@@ -85,8 +89,9 @@ class Judge:
 
         if qso.call is None:
             fault = "incomplete", "no callsign"
-        if not qso.fields.keys().isdisjoint(MARKING_FIELDS):
-            fault = tests.marked_fault(qso.fields) or fault
+        is_plain = qso.fields.keys().isdisjoint(_RARER_FIELDS)
+        if not is_plain:
+            fault = tests.marked_fault(qso) or fault
         running = self._always
         if fault is None:
             if running is None:
@@ -104,19 +109,23 @@ class Judge:
         locator, origin = qso.locator, ""
         home, conflict = self._homes.choices[qso.home, qso.header.locator]
         from_exchange = rules.locator_from_exchange
-        if conflict or (from_exchange and qso.home is None):
+        reads_exchange = from_exchange and not is_plain
+        if conflict or reads_exchange or qso.home is None:
             home, origin = self._homes.of(qso, from_exchange)
-        length = rules.locator_length
-        if not (locator and home and len(locator) == length == len(home)):
-            locator, home, locator_origin, place_fault = self._odd_places(qso, home, tests)
-            origin = locator_origin + origin
+        if reads_exchange or locator is None or len(locator) < tests.fewest_characters:
+            locator, their_origin = their_locator(qso, from_exchange, self.notices)
+            origin = their_origin + origin
+            if reads_exchange and (dispute := serial_dispute(qso.fields)):
+                self.notices.add("serial", dispute, qso.index, qso.line, qso.file)
+        if not (locator and home and len(locator) == rules.locator_length == len(home)):
+            locator, home, place_fault = self._odd_places(qso, locator, home, tests)
             fault = fault or place_fault
         price = tests.pricer.prices[home, locator, tariff] if locator else None
         return ScoredQso(qso, seconds, locator, home, price, running, fault, origin)
 
     def _running_of(self, qso: Qso, seconds: int | None) -> tuple[Running | None, Fault | None]:
         if seconds is None:
-            return None, ("incomplete", "no date and time")
+            return None, NO_TIME
         band, running = qso.band, self.fixed
         if running is None:
             if running := self.calendar.running_at(seconds, band):
@@ -138,14 +147,10 @@ class Judge:
         return None
 
     def _odd_places(
-        self, qso: Qso, home: str | None, tests: Eligibility
-    ) -> tuple[str | None, str | None, str, Fault | None]:
-        """Their locator, home, the locator's origin and any fault, with both cut to length."""
-        rules = tests.rules
-        length, fewest = rules.locator_length or 12, tests.fewest_characters
-        locator, origin = qso.locator, ""
-        if locator is None or len(locator) < fewest:
-            locator, origin = their_locator(qso, rules.locator_from_exchange)
+        self, qso: Qso, locator: str | None, home: str | None, tests: Eligibility
+    ) -> tuple[str | None, str | None, Fault | None]:
+        """Their locator and home, cut to length; and any fault."""
+        length, fewest = tests.rules.locator_length or 12, tests.fewest_characters
         locator, home = locator and cut(locator, length), home and cut(home, length)
         fault: Fault | None = None
         if locator is None:
@@ -156,4 +161,4 @@ class Judge:
             fault = "no-home", "your own locator is not known"
         elif tests.needs_home and home and precision(home) < fewest:
             fault = "no-home", f"your own locator {too_short(home, fewest)}"
-        return locator, home, origin, fault
+        return locator, home, fault

@@ -2,12 +2,15 @@
 
 from typing import NamedTuple
 
-from contestgrid.geo.locator import agree, precision
+from contestgrid.geo.locator import agree, cells_apart, precision
 from contestgrid.log.locators import (
+    EXCHANGE_TEXTS,
     OURS,
     THEIRS,
     exchange_locator,
     is_placeholder,
+    position_locator,
+    remarked_locator,
     unusable,
 )
 from contestgrid.log.model import Qso
@@ -54,23 +57,54 @@ class Homes:
         return Home(home, None)
 
     def of(self, qso: Qso, from_exchange: bool) -> tuple[str | None, str]:
-        """A QSO's home, and words on its origin if that is the sent exchange."""
-        own, origin = qso.home, ""
-        if own is None and from_exchange and (sent := exchange_locator(qso.fields, OURS)):
-            own, origin = sent[0], f"; home from {sent[1]}"
+        """A QSO's home, and words on its origin if that is not the usual field."""
+        if self._force:
+            return self._given, ""
+        own, name = _exchanged(qso, OURS, self._notices) if from_exchange else (qso.home, "")
+        if not (own or qso.header.locator) and (at := position_locator(qso.fields, OURS)):
+            # A position is often rough, so the user's locator stands if it is that near.
+            given = (self._given or "")[:6]
+            if not given or cells_apart(given, at[: len(given)]) > 1:
+                own, name = at, "MY_LAT and MY_LON"
+                message = f"There is no MY_GRIDSQUARE, so home was worked out from {name}: {at}."
+                self._notices.add("position", message, qso.index, qso.line, qso.file)
         home, conflict = self.choices[own, qso.header.locator]
         if conflict:
             self._notices.add("home", conflict, qso.index, qso.line, qso.file)
-        return home, "" if self._force else origin
+        return home, name and f"; home from {name}"
 
 
-def their_locator(qso: Qso, from_exchange: bool) -> tuple[str | None, str]:
-    """The other station's locator, and words on its origin if that is the received exchange."""
-    found = exchange_locator(qso.fields, THEIRS) if from_exchange else None
-    # The exchange may also give in full what GRIDSQUARE gives in part.
-    if found and found[0] != qso.locator and found[0].startswith(qso.locator or ""):
-        return found[0], f"; locator from {found[1]}"
-    return qso.locator, ""
+def their_locator(qso: Qso, from_exchange: bool, notices: Notices) -> tuple[str | None, str]:
+    """The other station's locator, and words on its origin if that is not the usual field."""
+    if not from_exchange:
+        return qso.locator, ""
+    locator, name = _exchanged(qso, THEIRS, notices)
+    is_blank = not (locator or qso.fields.get("GRIDSQUARE", "").strip())
+    if is_blank and (remarked := remarked_locator(qso.fields)):
+        locator, name = remarked
+        message = f"There is no GRIDSQUARE, so {locator} was taken from {name}. Check it."
+        notices.add("remarked", message, qso.index, qso.line, qso.file)
+    return locator, name and f"; locator from {name}"
+
+
+def _exchanged(qso: Qso, side: str, notices: Notices) -> tuple[str | None, str]:
+    """A side's locator, and the exchange's field if that gave it.
+
+    The exchange wins, since a logger may have filled GRIDSQUARE from a callbook or its settings.
+    """
+    logged, found = qso.home if side == OURS else qso.locator, exchange_locator(qso.fields, side)
+    if found is None or (logged and agree(logged, found[0]) and len(found[0]) <= len(logged)):
+        return logged, ""
+    if logged and not agree(logged, found[0]):
+        message = (
+            f"{side}GRIDSQUARE says {logged}, but the exchange in {found[1]} says {found[0]}. "
+            "The exchange was used; correct whichever is wrong."
+        )
+        notices.add(f"{side}exchange", message, qso.index, qso.line, qso.file)
+    elif found[1] not in EXCHANGE_TEXTS[side]:
+        message = f"There is no {side}GRIDSQUARE, so {found[0]} was taken from {found[1]}."
+        notices.add(f"{side}misplaced", message, qso.index, qso.line, qso.file)
+    return found
 
 
 def missing_locator(qso: Qso) -> Fault:

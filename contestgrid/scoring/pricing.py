@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from contestgrid.geo.distance import SITES, bearing, tenths
 from contestgrid.geo.locator import cells_apart, precision
-from contestgrid.log.modes import PARENTS, mode_group
+from contestgrid.log.modes import mode_group
+from contestgrid.log.submodes import PARENTS
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import OTHER, Exact

@@ -13,6 +13,7 @@ from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import EntryKeywords, Options
 from contestgrid.scoring.results import ScoredQso, in_time_order
+from contestgrid.scoring.settling import settled
 from contestgrid.scoring.tally import Tally
 
 
@@ -30,6 +31,8 @@ class Engine:
     def add(self, qso: Qso) -> ScoredQso:
         """Score a record and keep it."""
         scored = self.judge.assess(qso, qso.seconds)
+        if scored.running is None:
+            scored = self._second_look(scored)
         running = scored.running
         if running is None:
             assert scored.fault, "only a fault keeps a QSO out of every running"
@@ -45,7 +48,7 @@ class Engine:
 
     def preview(self, qso: Qso) -> ScoredQso:
         """Score a record without keeping it."""
-        scored = self.judge.assess(qso, qso.seconds)
+        scored = self._second_look(self.judge.assess(qso, qso.seconds))
         if scored.running:
             self._tally(scored.running).preview(scored)
         elif scored.fault:
@@ -62,6 +65,11 @@ class Engine:
         self.running = max(self.tallies, key=self._lead, default=None)
         if self.running:
             self.leader = self.tallies[self.running]
+
+    def _second_look(self, scored: ScoredQso) -> ScoredQso:
+        judge = self.judge
+        qso = scored.qso if scored.running else settled(scored.qso, judge, judge.notices)
+        return scored if qso is scored.qso else judge.assess(qso, qso.seconds)
 
     def _lead(self, running: Running) -> tuple[int, int]:
         return len(self.tallies[running].qsos), running.start

@@ -33,10 +33,12 @@ class Tally:
         self.rules = rules
         self._options = options
         self.qsos: list[ScoredQso] = []
-        self.profile = Profile(options)
+        self.profile = Profile(options, rules.power_limits)
         self._first_counts = rules.dupes.counts == "first"
         self._credits = Credits(rules) if rules.bonuses or rules.multipliers else None
-        self._reads_records = rules.rovers == "pooled" or bool(rules.total.power_factor)
+        self._reads_records = bool(
+            rules.rovers or rules.total.power_factor or rules.power_limits.model_fields_set
+        )
         self._clear()
 
     def _clear(self) -> None:

@@ -1,18 +1,20 @@
 """Scoring whole logs: one running is chosen, and what went wrong is summed up."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from contestgrid.errors import LogError
+from contestgrid.log.calls import BASES
 from contestgrid.log.category import power_class
-from contestgrid.log.exchange import own_call
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice, Notices
+from contestgrid.log.station import station_call
 from contestgrid.log.times import day_text, to_datetime
 from contestgrid.progress import RECORDS_PER_REPORT, Progress, unseen
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import exact
+from contestgrid.scoring.eligibility import NO_BAND, NO_TIME
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_locator
@@ -51,10 +53,19 @@ def score_logs(
     result.claimed = sum(claims) if claims else None
     calls = dict.fromkeys(header.call for header in headers if header.call)
     result.call = (
-        options.call or _usual_call(engine.leader.qsos or result.qsos) or next(iter(calls), None)
+        options.call
+        or station_call([q.qso for q in result.near_qsos() or result.qsos])
+        or next(iter(calls), None)
     )
     result.notices = [notice for log in logs for notice in log.notices]
-    result.notices += _entry_notices(engine, result)
+    result.notices += _entry_notices(engine, result, {log.file: log.format for log in logs})
+    if (
+        len(calls) == 1
+        and not options.call
+        and BASES[result.call or ""] not in map(BASES.__getitem__, calls)
+    ):
+        message = f"The header gives your call as {next(iter(calls))}, but the QSOs give "
+        result.notices.append(Notice(f"{message}{result.call}, which was used. Check it."))
     if len(calls) > 1:
         message = (
             f"The logs of {counted(len(calls), 'call')} ({', '.join(list(calls)[:4])}) were added "
@@ -110,13 +121,7 @@ def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> S
     )
 
 
-def _usual_call(qsos: Sequence[ScoredQso]) -> str | None:
-    # A spread of the records is enough to tell whose log it is.
-    calls = Counter(own_call(q.qso) for q in qsos[:: len(qsos) // 200 + 1])
-    return next((call for call, _ in calls.most_common() if call), None)
-
-
-def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
+def _entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) -> list[Notice]:
     """What the entrant should know about QSOs that could not be scored, and about the period."""
     notices, rules, options = Notices(), result.rules, engine.judge.options
     for scored in result.near_qsos():
@@ -132,7 +137,7 @@ def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
     ):
         notices.add("home", f"Your own locator is not known. {HOW_TO_GIVE_HOME}")
     if result.qsos and not engine.leader.qsos:
-        notices.add("nothing", _nothing_eligible(engine, result))
+        notices.add("nothing", _nothing_eligible(engine, result, formats))
     running = result.running
     if (
         running
@@ -147,9 +152,10 @@ def _entry_notices(engine: Engine, result: Score) -> list[Notice]:
         notices.add(
             "power", "Your power is not known, so no power factor was applied. Give --power."
         )
+    limits = rules.power_limits.on(next((sums.band for sums in result.bands), None))
     for option, given, stated, same in (
         ("category", options.category, result.category, rules.category_named),
-        ("power", options.power, result.power, power_class),
+        ("power", options.power, result.power, lambda text: power_class(text, limits)),
     ):
         if given and stated and (same(given) or given) != (same(stated) or stated):
             notices.add(option, f"The log's {option}, {quoted(stated)}, was used, not --{option}.")
@@ -163,10 +169,22 @@ def _has_unusable_locator(scored: ScoredQso) -> bool:
     )
 
 
-def _nothing_eligible(engine: Engine, result: Score) -> str:
+def _nothing_eligible(engine: Engine, result: Score, formats: Mapping[str, str]) -> str:
+    """The commonest cause, and its remedy."""
+    status = Counter(q.status for q in result.qsos).most_common()[0][0]
+    fault = Counter(q.fault for q in result.qsos if q.status == status).most_common()[0][0]
+    first = next(q.qso for q in result.qsos if q.fault == fault)
+    place = "PBand in the header" if formats.get(first.file or "") == "edi" else "the log's band"
+    if fault == NO_BAND:
+        return f"Nothing scores, because the band is not known. Fill in {place}."
+    if fault == NO_TIME and first.fields.get("TIME_ON") and not first.fields.get("QSO_DATE"):
+        return "Nothing scores, because the log has no dates. Add them, or give --date."
+    if fault and status != "out-of-period":
+        remedy = {"wrong-band": f"Check {place}, and --rules.", "incomplete": "Complete the log."}
+        return f"Nothing scores: {fault[1]}. {remedy.get(status, 'Check --rules.')}"
+    if fault and "another time" in fault[1]:
+        return f"Nothing scores: {fault[1]}. Check {place}, and its dates."
     late = [q.seconds for q in result.qsos if q.status == "out-of-period" and q.seconds]
-    if not late and result.running:
-        return "No QSO is eligible under these rules. Check --rules."
     nearest = engine.judge.calendar.nearest(max(late)) if late else None
     return none_in_period(result.rules, result.running, nearest)
 

@@ -1,19 +1,24 @@
 """What goes into a submission, whatever its format."""
 
+import textwrap
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from contestgrid.errors import LogError
 from contestgrid.formats.entry import EntryLine, word
-from contestgrid.log.category import watts
-from contestgrid.log.exchange import received, sent
-from contestgrid.log.model import Log
+from contestgrid.log.calls import BASES
+from contestgrid.log.category import power_class, watts, words, words_meant
+from contestgrid.log.exchange import further_words, received, sent
+from contestgrid.log.locators import OURS
+from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notices
+from contestgrid.log.station import operators
+from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.results import Score, ScoredQso, in_time_order
-from contestgrid.text import counted, listed, printable
+from contestgrid.text import counted, listed, printable, quoted
 
 # Letters that Unicode does not split into a plain letter and an accent.
 _PLAIN_LETTERS = str.maketrans("\u00f8\u00d8\u0142\u0141\u0111\u0110\u0131", "oOlLdDi") | {
@@ -21,6 +26,7 @@ _PLAIN_LETTERS = str.maketrans("\u00f8\u00d8\u0142\u0141\u0111\u0110\u0131", "oO
     0xE6: "ae",
     0xC6: "AE",
 }
+_ALWAYS_WRITTEN = ("call", "locator", "category", "power", "contest", "club")
 
 
 @dataclass
@@ -29,6 +35,8 @@ class Draft:
 
     score: Score
     details: dict[str, str]
+    # The keys that the logs or the user gave for this entry, unlike a station file's.
+    stated: list[str]
     notices: Notices = field(default_factory=Notices)
 
     def text(self, key: str) -> list[str]:
@@ -60,6 +68,26 @@ class Draft:
         self._note_gaps(kept)
         return sorted(kept, key=in_time_order)
 
+    def name_unwritten(self, kind: str, written: Collection[str]) -> None:
+        """Say which of the stated details a format has no place for."""
+        lost = [
+            key.replace("_", " ") for key in self.stated if key not in (*written, *_ALWAYS_WRITTEN)
+        ]
+        if lost := [key for key in lost if not key.startswith("CATEGORY")]:
+            self.notices.add("unwritten", f"{kind} has no place for the {listed(lost)}.")
+
+    def fitted(self, key: str, width: int, most_lines: int = 1) -> list[str]:
+        """A detail in lines of a format's length, with a notice of what does not fit."""
+        text = self.text(key)
+        lines = [part for line in text for part in textwrap.wrap(line, width)]
+        if len(lines) > most_lines:
+            lines = textwrap.wrap(", ".join(text), width)
+        if cut := " ".join(lines[most_lines:]):
+            self.notices.add(
+                f"long: {key}", f"The {key} is too long, so {quoted(cut)} was left out."
+            )
+        return lines[:most_lines]
+
     def leave_out(self, scored: ScoredQso, reason: str) -> None:
         """Say that a record is not in the submission."""
         self.note(scored, f"Left out of the submission: {reason}.")
@@ -80,6 +108,14 @@ class Draft:
                     )
 
 
+def needs_of(rules: Rules, category: str | None) -> list[str]:
+    """The details that the sponsor needs of an entry in a category."""
+    meant = words_meant(f"{category or ''} {rules.category_named(category) or ''}")
+    by_category = rules.submission.needs_by_category
+    more = (key for name, keys in by_category.items() if meant >= {*words(name)} for key in keys)
+    return list(dict.fromkeys([*rules.submission_needs, *more]))
+
+
 def draft_of(
     score: Score, logs: Sequence[Log], station: Mapping[str, str], settings: Mapping[str, str]
 ) -> Draft:
@@ -87,28 +123,59 @@ def draft_of(
     logged: dict[str, str | None] = {}
     for header in (header for log in logs for header in log.headers):
         logged |= header.details | ({"club": header.club} if header.club else {})
+    near = [scored.qso for scored in score.near_qsos()]
     powers = [header.power for log in logs for header in log.headers]
-    most = max((watts(q.qso.fields.get("TX_PWR")) or 0 for q in score.near_qsos()), default=0)
+    most = max((watts(qso.fields.get("TX_PWR")) or 0 for qso in near), default=0)
     powers += [settings.get("power"), station.get("power"), f"{most:g}" if most else None]
+    crew = operators(near)
+    if [BASES[call] for call in crew] == [BASES[score.call or ""]]:
+        crew = []
+    sent_words = {" ".join(further_words(qso.fields, OURS)) for qso in near} - {""}
+    found = {
+        "operators": " ".join(crew),
+        "exchange": sent_words.pop() if len(sent_words) == 1 else "",
+    }
     scored = {
         "call": score.call,
         "locator": next((q.home for q in score.near_qsos() if q.home), None),
         "category": score.category,
-        "power": next(filter(None, powers), score.power),
+        "power": score.power or next(filter(None, powers), None),
         "watts": next((f"{number:g}" for number in map(watts, powers) if number), None),
     }
-    merged = {**station, **logged, **settings, **scored}
-    draft = Draft(score, {key: value for key, value in merged.items() if value})
+    merged = {**{k: v for k, v in found.items() if v}, **station, **logged, **settings, **scored}
+    details = {key: value for key, value in merged.items() if value}
+    draft = Draft(score, details, list(logged | dict(settings)))
+    if not score.call and len(crew) > 1:
+        raise LogError(
+            f"The log names {counted(len(crew), 'operator')} but not the station's call. "
+            f"Give --call."
+        )
     for key, option in (("call", "--call"), ("locator", "--home")):
         if key not in draft.details:
             raise LogError(f"A submission needs your {key}, and the log has none. Give {option}.")
-    if missing := [key for key in score.rules.submission_needs if key not in draft.details]:
+    if missing := [key for key in needs_of(score.rules, score.category) if key not in details]:
         draft.notices.add(
             "missing",
             f"The sponsor needs {counted(len(missing), 'detail')} that the log lacks: "
             f"{listed(missing)}. Give --set {missing[0]}=..., or a --station file.",
         )
+    _compare_power(draft, near)
     return draft
+
+
+def _compare_power(draft: Draft, qsos: Sequence[Qso]) -> None:
+    """The class that the entrant states stands, but watts that exceed it get a notice."""
+    limits, stated = draft.score.rules.power_limits, power_class(draft.details.get("power"))
+    for qso in (
+        qsos if stated in ("low", "qrp") and draft.score.rules.submit_as == "cabrillo" else ()
+    ):
+        used = watts(qso.fields.get("TX_PWR") or draft.details.get("watts")) or 0
+        if used > (limit := limits.on(qso.band)[stated == "low"]):
+            message = (
+                f"The entry is {stated} power, as you stated, but {used:g} W is over that class's "
+                f"{limit:g} W on {qso.band}. Check it."
+            )
+            draft.notices.add("power", message, qso.index, qso.line, qso.file)
 
 
 def locator_word(scored: ScoredQso, locator: str | None) -> str:

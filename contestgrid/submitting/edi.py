@@ -1,26 +1,31 @@
 """The headers and lines of an EDI entry."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 
 from contestgrid.formats.edi.read import DETAILS
-from contestgrid.formats.edi.write import date_digits, write_edi
+from contestgrid.formats.edi.write import LONGEST_LINE, date_digits, write_edi
 from contestgrid.formats.entry import word
 from contestgrid.log.bands import BANDS, band_order
+from contestgrid.log.category import is_checklog
 from contestgrid.scoring.arithmetic import ROUND_KM
 from contestgrid.scoring.results import ScoredQso, longest
 from contestgrid.submitting.draft import Draft, entry_line, locator_word, number_word
+from contestgrid.text import listed, quoted
 
 
 def edi_files(draft: Draft) -> dict[str, bytes]:
     """A file for each band, and for each place, since EDI has one own locator to a file."""
     groups: dict[tuple[str, str], list[ScoredQso]] = defaultdict(list)
     for scored in draft.qsos():
-        if scored.running or scored.call == "ERROR":
-            home = (scored.home or draft.details["locator"]).partition(",")[0][:6]
-            groups[scored.band or "", home].append(scored)
-        else:
-            draft.leave_out(scored, "it is not eligible, and EDI has no mark for that")
+        home = (scored.home or draft.details["locator"]).partition(",")[0][:6]
+        groups[scored.band or "", home].append(scored)
+        if not scored.running and scored.call != "ERROR":
+            draft.note(
+                scored, "It does not count. It is written with 0 points, to confirm the partner."
+            )
+    draft.name_unwritten("EDI", [*DETAILS.values(), "remarks"])
     moves = len({home for _, home in groups}) > 1
     if "power" in draft.details and "watts" not in draft.details:
         draft.notices.add("watts", "EDI gives the power in watts. Give it, such as --power 100.")
@@ -40,20 +45,36 @@ def _header(draft: Draft, band: str, home: str, qsos: Sequence[ScoredQso]) -> di
     values = {}
     others = {"TName": "contest", "PSect": "category", "PClub": "club", "SPowe": "watts"}
     for key, detail in (DETAILS | others).items():
-        lines = draft.text(detail)
-        if key.endswith("1") and lines:
-            values[key], values[f"{key[:-1]}2"] = lines[0], ", ".join(lines[1:])
+        width = LONGEST_LINE - len(f"{key}=")
+        if key.endswith("1"):
+            lines = [*draft.fitted(detail, width, 2), "", ""]
+            if detail == "operators":
+                lines = [";".join(re.findall(r"[^;,\s]+", line)) for line in lines]
+            values[key], values[f"{key[:-1]}2"] = lines[:2]
         else:
-            values[key] = " ".join(lines)
+            values[key] = "".join(draft.fitted(detail, width))
     call = word(draft.details["call"])
     return values | {
-        "TName": values["TName"] or rules.name,
+        "TName": values["TName"] or rules.name[: LONGEST_LINE - len("TName=")],
+        "PSect": _section(draft) or values["PSect"],
         "TDate": f"{date_digits(first)};{date_digits(last)}",
         "PCall": call,
         "PWWLo": home,
         "PBand": BANDS[band].edi or f"{BANDS[band].low_mhz:g} MHz",
         "RCall": values["RCall"] or call,
     }
+
+
+def _section(draft: Draft) -> str | None:
+    """The sponsor's code for the entry's category."""
+    rules, stated = draft.score.rules, draft.details.get("category")
+    if not (rules.categories and stated) or is_checklog(stated):
+        return None
+    code = rules.category_named(stated)
+    if code is None:
+        message = f"The category {quoted(stated)} is none of the sponsor's: "
+        draft.notices.add("section", f"{message}{listed(rules.categories, 'or')}.")
+    return code
 
 
 def _claims(draft: Draft, qsos: Sequence[ScoredQso], files: int) -> dict[str, str]:

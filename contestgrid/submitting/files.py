@@ -6,9 +6,11 @@ from dataclasses import replace
 from contestgrid.errors import LogError
 from contestgrid.files import safe_stem
 from contestgrid.formats.detect import parse_log
-from contestgrid.log.exchange import own_call
-from contestgrid.log.model import Log
+from contestgrid.log.exchange import CLAIM_FIELDS
+from contestgrid.log.interpret import ESSENTIAL_FIELDS
+from contestgrid.log.model import EXCLUDED, TRANSMITTER, Log
 from contestgrid.log.notices import Notice
+from contestgrid.log.station import station_call
 from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.options import Options
@@ -18,6 +20,12 @@ from contestgrid.submitting.cabrillo import cabrillo_files
 from contestgrid.submitting.draft import draft_of
 from contestgrid.submitting.edi import edi_files
 
+_WRITTEN = (
+    *ESSENTIAL_FIELDS,
+    *("STATION_CALLSIGN", "OPERATOR", "CONTEST_ID", "TX_PWR", "STX_STRING", "SRX_STRING"),
+    *(EXCLUDED, *CLAIM_FIELDS),
+)
+_EXCHANGE = {"report": ("RST_SENT", "RST_RCVD"), "serial": ("STX", "SRX")}
 _FORMATS = {"cabrillo": (cabrillo_files, ".log"), "edi": (edi_files, ".edi")}
 
 
@@ -30,9 +38,8 @@ def submission(
     settings: Mapping[str, str],
 ) -> tuple[dict[str, bytes], Score, list[Notice]]:
     """The files in `kind`, cabrillo or edi, by name; their score; and notices."""
-    if not any(header.call for log in logs for header in log.headers) and not any(
-        own_call(qso) for log in logs for qso in log.qsos
-    ):
+    named = any(header.call for log in logs for header in log.headers)
+    if not named and not station_call([qso for log in logs for qso in log.qsos]):
         options = replace(options, call=options.call or station.get("call"))
     score = require_home(score_logs(logs, rules, options))
     draft = draft_of(score, logs, station, settings)
@@ -55,3 +62,13 @@ def submission(
             "the name of a digital mode. Score the written file to see where it differs.",
         )
     return files, score, [*score.notices, *draft.notices]
+
+
+def unwritten_fields(score: Score, kind: str) -> list[str]:
+    """The fields of the records that a submission has no column for."""
+    written = {*_WRITTEN, *(n for part in score.rules.exchange for n in _EXCHANGE.get(part, ()))}
+    written |= {TRANSMITTER} if kind == "cabrillo" else {*_EXCHANGE["report"], *_EXCHANGE["serial"]}
+    used = (
+        name for q in score.near_qsos() for name, value in q.qso.fields.items() if value.strip()
+    )
+    return [name for name in dict.fromkeys(used) if name not in written]

@@ -97,3 +97,11 @@ def test_band_files_are_joined_or_ranked_apart_and_ties_share_a_rank(name, bands
             saved(f"logs/{call}_{band}.adi", adi(record))
     entries = cg.check("logs", bundled(name)).entries
     assert [(e.band, e.rank) for e in entries] == [(b, rank) for b in bands for rank in (1, 1, 3)]
+
+
+@pytest.mark.parametrize(
+    "name", ["G7QCX144.adi", "March-g7qcx_2m.adi", "g7qcx70cm.adi", "G7QCX2026.adi"]
+)
+def test_a_band_or_a_year_in_a_files_name_is_no_part_of_the_call(check, name):
+    saved(f"logs/{name}", adi(qso("G4QCA", when="2026-03-09 20:00")))
+    assert entry(check(), "G7QCX").files == [name]

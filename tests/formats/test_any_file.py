@@ -11,7 +11,16 @@ from hypothesis import strategies as st
 import contestgrid as cg
 from tests.support import SAMPLES, adi, bundled, qso, read, ukac_sample_total
 
-FORMATS = ["ukac.adi", "ukac.adx", "ukac.csv", "ukac.edi", "club/g8qcc-p.log"]
+FORMATS = [
+    "ukac.adi",
+    "ukac.adx",
+    "ukac.csv",
+    "ukac.edi",
+    "club/g8qcc-p.log",
+    "wsjtx.log",
+    "sota.csv",
+    "fle.txt",
+]
 RESAVED = {
     "bom": lambda text: text.encode("utf-8-sig"),
     "utf-16": lambda text: text.encode("utf-16"),
@@ -41,7 +50,15 @@ def test_resaved_files_read_alike(name, how):
 
 @pytest.mark.parametrize(
     ("data", "words"),
-    [(b"", "is empty"), (b"Dear Sir", "is not a log"), (b"PK\x03\x04", "save the sheet as CSV")],
+    [
+        (b"", "is empty"),
+        (b"Dear Sir", "is not a log"),
+        (b"PK\x03\x04", "damaged zip file"),
+        (b"%PDF-1.4", "is a PDF. Export"),
+        (b"\xff\xd8\xff\xe0", "is a picture"),
+        (b"SQLite format 3", "logger's database"),
+        (b"{\\rtf1", "word processor"),
+    ],
 )
 def test_what_is_no_log_is_refused_in_a_sentence(cli, data, words):
     outcome = cli("score", "-", stdin=data)
@@ -60,7 +77,7 @@ def test_any_bytes_give_a_log_or_our_own_error(name, changes):
     except cg.LogError as fault:
         assert str(fault).startswith("log")
     else:
-        assert len(cg.score(log, bundled("km"), "JO65FR").qsos) == len(log.qsos)
+        assert len(cg.score(log, bundled("km"), "JO65FR", force_home=True).qsos) == len(log.qsos)
 
 
 @pytest.mark.parametrize("target", ["adi", "adx", "csv"])

@@ -79,7 +79,7 @@ def test_rover_models(model, total):
     ("keys", "fields", "status"),
     [
         ("bands: [6m]", {}, "wrong-band"),
-        ("bands: [2m]", {"band": None}, "incomplete"),
+        ("bands: [2m, 4m]", {"band": None}, "incomplete"),
         ("modes: [CW]", {}, "wrong-mode"),
         ("modes: [FT4]", {"mode": "MFSK"}, "wrong-mode"),
         ("except_modes: [digital]", {"mode": "FT8"}, "wrong-mode"),

@@ -9,7 +9,7 @@ from contextlib import suppress
 from xml.parsers import expat
 
 from contestgrid.errors import ContestgridError, LogError
-from contestgrid.formats.adif.fields import Record, fill_header, number_type
+from contestgrid.formats.adif.fields import BEYOND_ASCII, Record, fill_header, number_type
 from contestgrid.formats.adif.transcoding import Transcoded
 from contestgrid.formats.source import Source
 from contestgrid.log.model import EXCLUDED
@@ -55,7 +55,8 @@ class _Element:
                 name = f"APP_{named.get('PROGRAMID', '')}_{named.get('FIELDNAME', '')}"
             elif name == "USERDEF":
                 name = named.get("FIELDNAME", name)
-            self._name, self._start = name.upper(), self._parser.CurrentByteIndex
+            self._name = name.upper().removeprefix(BEYOND_ASCII)
+            self._start = self._parser.CurrentByteIndex
             self._text.clear()
 
     def _close(self, _tag: str) -> None:

@@ -1,19 +1,15 @@
 """What ADI and ADX have in common: field names, the header, and LAT and LON."""
 
-import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Protocol
 
 from contestgrid.formats.source import Source
-from contestgrid.geo.locator import Position
 from contestgrid.log.bands import BANDS, readings_of_frequency
 from contestgrid.log.calls import clean_call
 from contestgrid.log.model import Header, Qso
-from contestgrid.log.modes import PARENTS
-from contestgrid.log.times import iso_text
 
-ADIF_VERSION = "3.1.6"
+ADIF_VERSION = "3.1.7"
 _WITH_MY_TWIN = """ALTITUDE ARRL_SECT CNTY CNTY_ALT COUNTRY DARC_DOK DXCC FISTS GRIDSQUARE
     GRIDSQUARE_EXT IOTA IOTA_ISLAND_ID LAT LON MORSE_KEY_INFO MORSE_KEY_TYPE NAME POTA_REF RIG SIG
     SIG_INFO SOTA_REF STATE USACA_COUNTIES VUCC_GRIDS WWFF_REF"""
@@ -45,8 +41,9 @@ STANDARD_FIELDS = frozenset(
 )
 # Header attributes that our own ADI files carry, since ADIF has no place for them.
 HEADER_EXTRAS = {f"APP_CONTESTGRID_{name.upper()}": name for name in ("category", "power", "club")}
+# Before the name of a field whose text ADX allows only in a field of our own.
+BEYOND_ASCII = "APP_CONTESTGRID_INTL_"
 CLAIMED_TOTAL = "APP_CONTESTGRID_CLAIMED"
-_LOCATION = re.compile(r"([NSEW])[0-9]{3} [0-5][0-9]\.[0-9]+", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -108,50 +105,9 @@ def location_text(degrees: float, sides: str) -> str:
     return f"{sides[degrees < 0]}{whole:03} {thousandths // 1000:02}.{thousandths % 1000:03}"
 
 
-def logged_position(fields: Mapping[str, str]) -> Position | None:
-    """A record's LAT and LON, unless they are malformed or the placeholder 0, 0."""
-    import adif_io
-
-    angles = []
-    for name, sides in (("LAT", "NS"), ("LON", "EW")):
-        match = _LOCATION.fullmatch(fields.get(name, "").strip())
-        if not match or match[1].upper() not in sides:
-            return None
-        angles.append(adif_io.degrees_from_location(match[0]))
-    lat, lon = angles
-    return Position(lat, lon) if (lat or lon) and abs(lat) <= 90 and abs(lon) <= 180 else None
-
-
 def frequency_mhz(qso: Qso) -> float | None:
     """The logged frequency, in whatever unit it was written, if it lies in the QSO's band."""
     for name, _, mhz in readings_of_frequency(qso.fields.get("FREQ", "")):
         if name == qso.band and BANDS[name].low_mhz <= mhz <= BANDS[name].high_mhz:
             return mhz
     return None
-
-
-def standard_fields(qso: Qso) -> dict[str, str]:
-    """A record's fields for a new file: as ADIF spells them, and with what its header said."""
-    fields = {name: value for name, value in qso.fields.items() if value}
-    if qso.band and fields.get("BAND", "").lower() != qso.band:
-        fields["BAND"] = qso.band
-    if (mhz := frequency_mhz(qso)) and not fields["FREQ"].startswith(f"{int(mhz)}."):
-        fields["FREQ"] = f"{mhz:f}".rstrip("0").rstrip(".")
-    mode = fields.get("MODE", "").upper()
-    if mode in PARENTS and "SUBMODE" not in fields:
-        fields["MODE"], fields["SUBMODE"] = PARENTS[mode], mode
-    clock = fields.get("TIME_ON", "")
-    if qso.seconds is not None and not (
-        len(clock) in (4, 6) and (fields["QSO_DATE"] + clock).isdigit()
-    ):
-        digits = re.sub(r"\D", "", iso_text(qso.seconds))
-        fields["QSO_DATE"], fields["TIME_ON"] = digits[:8], digits[8:]
-    header = qso.header
-    for name, value in (
-        ("STATION_CALLSIGN", header.call),
-        ("MY_GRIDSQUARE", None if qso.home else header.locator),
-        ("CONTEST_ID", header.contest),
-    ):
-        if value:
-            fields.setdefault(name, value)
-    return fields

@@ -2,16 +2,18 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import adif_io
 
 from contestgrid.formats.adif.fields import (
     ADIF_VERSION,
+    BEYOND_ASCII,
     CLAIMED_TOTAL,
     HEADER_EXTRAS,
     STANDARD_FIELDS,
-    standard_fields,
 )
+from contestgrid.formats.adif.valid import set_aside_invalid, standard_fields
 from contestgrid.log.model import EXCLUDED, LOOSE_MODE, Header, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.text import quoted, xml_text
@@ -19,6 +21,7 @@ from contestgrid.version import __version__
 
 _PROGRAM = {"ADIF_VER": ADIF_VERSION, "PROGRAMID": "contestgrid", "PROGRAMVERSION": __version__}
 _APP_FIELD = re.compile(r"APP_([^_]+)_(.+)")
+_MULTILINE = ("ADDRESS", "NOTES", "QSLMSG", "RIG")
 _ONLY_OURS = {
     LOOSE_MODE: "ADIF has no mode for a cross-mode QSO or an unnamed digital one",
     EXCLUDED: "ADIF cannot mark a QSO as not claimed",
@@ -30,7 +33,8 @@ def _records(qsos: Sequence[Qso], notices: Notices) -> list[dict[str, str]]:
     for qso in qsos:
         where = (qso.index, qso.line, qso.file)
         record: dict[str, str] = {}
-        for name, value in standard_fields(qso).items():
+        note = partial(notices.add, record=qso.index, line=qso.line, file=qso.file)
+        for name, value in set_aside_invalid(standard_fields(qso), note).items():
             plain = name
             if name not in STANDARD_FIELDS:
                 plain = re.sub(r"[^A-Z0-9_]+", "_", name).strip("_")[:90] or "FIELD"
@@ -112,7 +116,11 @@ def _element(name: str, record: dict[str, str]) -> str:
         tag = (
             twin if not value.isascii() and twin in STANDARD_FIELDS and twin not in record else name
         )
-        return f"<{tag}>{value}</{tag}>"
+        is_text = value.isascii() or tag.endswith("_INTL")
+        if is_text and (tag.startswith(_MULTILINE) or not re.search(r"[\r\n\t]", record[name])):
+            return f"<{tag}>{value}</{tag}>"
+        name = BEYOND_ASCII + name
     if app := _APP_FIELD.match(name):
-        return f'<APP PROGRAMID="{app[1]}" FIELDNAME="{app[2]}">{value}</APP>'
+        kind = "" if value.isascii() else ' TYPE="G"'
+        return f'<APP PROGRAMID="{app[1]}" FIELDNAME="{app[2]}"{kind}>{value}</APP>'
     return f'<USERDEF FIELDNAME="{name}">{value}</USERDEF>'

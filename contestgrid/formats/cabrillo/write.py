@@ -1,19 +1,19 @@
 """Writing a Cabrillo 3 log."""
 
-import textwrap
 from collections.abc import Collection, Iterable, Sequence
 
 from contestgrid.formats.adif.fields import frequency_mhz
 from contestgrid.formats.entry import EntryLine, serial_word, word
 from contestgrid.log.bands import BANDS
-from contestgrid.log.exchange import received, sent
+from contestgrid.log.exchange import further_words, received, sent
+from contestgrid.log.locators import OURS, THEIRS
+from contestgrid.log.model import TRANSMITTER
 from contestgrid.log.modes import mode_group
 from contestgrid.log.times import clock_text, day_text
 from contestgrid.version import __version__
 
 # Sponsors want dupes left in. Any other QSO that does not count still confirms the partner.
 CLAIMED = ("ok", "dupe")
-_LONGEST_SOAPBOX = 66
 _MISSING = "-"
 
 
@@ -24,13 +24,17 @@ def write_cabrillo(
     exchange: Collection[str],
 ) -> bytes:
     """The file. `modes` has each QSO's mode word."""
-    lines = ["START-OF-LOG: 3.0"]
-    for tag, text in (*tags, ("CREATED-BY", f"contestgrid {__version__}")):
-        pieces = textwrap.wrap(text, _LONGEST_SOAPBOX) if tag == "SOAPBOX" else [text]
-        lines += (f"{tag}: {piece}" for piece in pieces)
+    signed = (*tags, ("CREATED-BY", f"contestgrid {__version__}"))
+    lines = ["START-OF-LOG: 3.0", *(f"{tag}: {text}" for tag, text in signed)]
     call = dict(tags)["CALLSIGN"]
     rows = [_row(line, call, mode, exchange) for line, mode in zip(qsos, modes, strict=True)]
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    # A column that no line fills is left out. A gap in another is marked, unless it ends the line.
+    columns = [column for column in zip(*rows, strict=True) if any(column)]
+    rows = [list(row) for row in zip(*columns, strict=True)]
+    for cells in rows:
+        last = max(at for at, cell in enumerate(cells) if cell)
+        cells[:last] = (cell or _MISSING for cell in cells[:last])
+    widths = [max(map(len, column)) for column in columns]
     for line, (frequency, *cells) in zip(qsos, rows, strict=True):
         row = " ".join([frequency.rjust(widths[0]), *map(str.ljust, cells, widths[1:])])
         lines.append(f"{'QSO' if line.status in CLAIMED else 'X-QSO'}: {row.rstrip()}")
@@ -49,12 +53,15 @@ def _row(line: EntryLine, own_call: str, mode: str, exchange: Collection[str]) -
     mhz = frequency_mhz(qso) if band.low_mhz < 50 else None
     cells = [str(round(mhz * 1000)) if mhz else band.cabrillo, mode, day_text(seconds)]
     cells.append(clock_text(seconds).replace(":", ""))
-    for call, (report, serial), locator in (
-        (own_call, sent(qso.fields), line.home),
-        (qso.call, received(qso.fields), line.locator),
+    for side, call, (report, serial), locator in (
+        (OURS, own_call, sent(qso.fields), line.home),
+        (THEIRS, qso.call, received(qso.fields), line.locator),
     ):
         parts = {"report": word(report), "serial": serial_word(serial)}
         cells.append(word(call))
         cells += (parts[part] or _MISSING for part in parts if part in exchange)
         cells.append(locator or _MISSING)
-    return cells
+        cells.append(
+            word("".join(further_words(qso.fields, side))) if "further" in exchange else ""
+        )
+    return [*cells, word(qso.fields.get(TRANSMITTER))]

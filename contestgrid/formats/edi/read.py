@@ -3,7 +3,7 @@
 import re
 
 from contestgrid.formats.source import Source
-from contestgrid.log.bands import band_named
+from contestgrid.log.bands import band_named, readings_of_band
 from contestgrid.log.calls import clean_call
 from contestgrid.log.exchange import split_report
 from contestgrid.log.model import CLAIMED_POINTS, EXCLUDED, LOOSE_MODE, Header
@@ -143,7 +143,8 @@ class _Reader:
             header.locator = self._source.header_locator("PWWLo", value, line)
         elif key == "PBAND":
             header.band = band_named(value)
-            self._band = header.band or value
+            # A number such as 10 is kept for the rules to settle.
+            self._band = header.band if header.band and len(readings_of_band(value)) < 2 else value
         elif key == "CTOSC":
             header.claimed = self._source.claimed_total("CToSc", value, line)
         elif name := _DETAIL_OF.get(key):

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from contestgrid.formats.edi.read import MODES
 from contestgrid.formats.entry import EntryLine, serial_word, word
-from contestgrid.log.exchange import received, sent
+from contestgrid.log.exchange import further_words, received, sent
+from contestgrid.log.locators import THEIRS
 from contestgrid.log.modes import ANY_DIGITAL, mode_group
 from contestgrid.log.times import clock_text, day_text
 from contestgrid.version import __version__
@@ -13,7 +14,7 @@ from contestgrid.version import __version__
 _MODE_CODES = {mode: code for code, mode in MODES.items()}
 _HEADER_ORDER = """TName TDate PCall PWWLo PExch PAdr1 PAdr2 PSect PBand PClub RName RCall RAdr1
     RAdr2 RPoCo RCity RCoun RPhon RHBBS MOpe1 MOpe2 STXEq SPowe SRXEq SAnte SAntH"""
-_LONGEST_LINE = 75
+LONGEST_LINE = 75
 
 
 def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[EntryLine]) -> bytes:
@@ -28,7 +29,7 @@ def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[En
         *(
             part
             for text in remarks
-            for part in textwrap.wrap(text.translate(harmless), _LONGEST_LINE)
+            for part in textwrap.wrap(text.translate(harmless), LONGEST_LINE)
         ),
         f"[QSORecords;{len(qsos)}]",
         *_records(qsos),
@@ -49,12 +50,17 @@ def _mode_code(mode: str | None) -> str:
 
 def _records(qsos: Sequence[EntryLine]) -> Iterator[str]:
     squares: set[str] = set()
+    exchanges: set[str] = set()
     for line in qsos:
         gave, got = sent(line.qso.fields), received(line.qso.fields)
         locator = line.locator[:6]
         is_new = line.status == "ok" and locator[:4] not in squares
         if is_new:
             squares.add(locator[:4])
+        further = word("".join(further_words(line.qso.fields, THEIRS)))
+        is_new_exchange = line.status == "ok" and further and further not in exchanges
+        if is_new_exchange:
+            exchanges.add(further)
         parts = (
             *(
                 date_digits(line.qso.seconds)[2:],
@@ -63,7 +69,12 @@ def _records(qsos: Sequence[EntryLine]) -> Iterator[str]:
             *(word(line.qso.call), _mode_code(line.qso.mode)),
             *(word(gave.report), serial_word(gave.serial)),
             *(word(got.report), serial_word(got.serial)),
-            *("", locator, line.points),
-            *("", "N" if is_new else "", "", "D" if line.status == "dupe" else ""),
+            *(further, locator, line.points),
+            *(
+                "N" if is_new_exchange else "",
+                "N" if is_new else "",
+                "",
+                "D" if line.status == "dupe" else "",
+            ),
         )
         yield ";".join(parts)

@@ -98,6 +98,8 @@ def read_sheet_time(text: str, digits: int) -> tuple[int, bool] | None:
     typed = text[:40].strip().lower()
     if re.fullmatch(r"0?[.,][0-9]{3,}", typed):
         return round(float(typed.replace(",", ".")) * DAY), True
+    if re.fullmatch(r"[0-9]{1,2}\.[0-5]", typed) and not typed.endswith(".0"):
+        typed += "0"  # 19.10, kept as a number.
     if bare := re.fullmatch(r"([0-9]{1,6})(?:\.0)?\s*(?:z|utc)?", typed):
         # A leading zero shows that none was dropped.
         intact = len(bare[1]) == 4 and bare[1][0] == "0"

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 
-from contestgrid.formats.adif.fields import standard_fields
+from contestgrid.formats.adif.valid import standard_fields
 from contestgrid.log.model import Header, Qso
 from contestgrid.log.notices import Notices
 

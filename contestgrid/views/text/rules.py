@@ -82,6 +82,8 @@ def _about(rules: Rules) -> Iterator[str]:
         "Submit with": rules.submit_as and f"contestgrid convert --to {rules.submit_as}",
         "The sponsor needs": listed(rules.submission_needs),
         "Categories": listed(rules.categories),
+        "Most watts for QRP": _by_key(rules.power_limits.qrp).removesuffix(" otherwise"),
+        "Most watts for low power": _by_key(rules.power_limits.low),
     }
     return (f"{label}: {value}" for label, value in facts.items() if value)
 
@@ -107,8 +109,11 @@ def _eligibility(rules: Rules) -> Iterator[str]:
     yield f"Bands: {band_list(rules.bands) if rules.bands else 'any'}."
     barred = f", except {listed(rules.except_modes)}" if rules.except_modes else ""
     yield f"Modes: {listed(rules.modes) or 'any'}{barred}."
-    for band, modes in rules.except_modes_on.items():
-        yield f"On {band}, no {listed(modes, 'or')}."
+    for modes in dict.fromkeys(map(tuple, rules.except_modes_on.values())):
+        bands = [band for band, barred in rules.except_modes_on.items() if tuple(barred) == modes]
+        yield f"On {band_list(bands)}, no {listed(modes, 'or')}."
+    if rules.except_cross_band:
+        yield "No cross-band contacts."
     if rules.except_propagation:
         names = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
         yield f"No contacts by {listed((names.get(c, c) for c in rules.except_propagation), 'or')}."

@@ -1,0 +1,196 @@
+"""What a sheet's columns hold, read from their headings as a person would."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+from typing import NamedTuple
+
+from contestgrid.formats.adif.fields import STANDARD_FIELDS
+from contestgrid.log.model import CLAIMED_POINTS
+from contestgrid.text import plain_upper, squeezed
+
+OURS, THEIRS = "ours", "theirs"
+# Each meaning with its words, in upper case and without accents.
+_VOCABULARY = {
+    "call": (
+        "CALL CALLSIGN CALLSIGNS RUFZEICHEN ZNACKA ZNAK INDICATIF INDICATIV NOMINATIVO ROEPNAAM"
+    ),
+    "station": "STATION STN STANICE",
+    "locator": "LOCATOR LOC GRID GRIDSQUARE SQUARE QRA WWL WWLOC MAIDENHEAD LOKATOR LOCATORE",
+    "report": "RST RS RPT REPORT RAPPORT",
+    "serial": "SERIAL SER NR NO NUM NUMBER NUMMER SN CISLO",
+    "exchange": "EXCHANGE EXCH EXCHG",
+    "further": "DISTRICT POSTCODE MEMBER MEMBERSHIP CLASS",
+    "QSO_DATE": "DATE DATUM DATA FECHA DATETIME TIMESTAMP",
+    "TIME_ON": "TIME ZEIT UHRZEIT CAS CZAS HEURE ORA HORA TIJD TID START",
+    "BAND": "BAND BANDE BANDA PASMO",
+    "FREQ": "FREQ FREQUENCY FREQUENZ FREQUENCE QRG",
+    "MODE": "MODE MOD MODO BETRIEBSART",
+    "TX_PWR": "POWER PWR WATTS",
+    "CONTEST_ID": "CONTEST",
+    "DISTANCE": "DISTANCE QRB",
+    "COMMENT": "COMMENT COMMENTS REMARK REMARKS",
+    "OPERATOR": "OPERATOR OP",
+    CLAIMED_POINTS: "POINTS PTS PUNKTE BODY",
+    OURS: "SENT SEND SND TX OUT S MY OWN OUR YOUR HOME GIVEN GESENDET ODESLANO",
+    THEIRS: (
+        "RECEIVED RCVD RECVD RECD RCV REC RX IN R HIS HER THEIR DX WORKED WKD OTHER "
+        "EMPFANGEN PRIJATO"
+    ),
+    "utc": "UTC GMT Z UT",
+    "local": "LOCAL BST CET CEST MEZ MESZ",
+    "unit": "HZ KHZ MHZ GHZ KM",
+    "filler": "QSO OF THE AND QTH SIGN SIGNAL ON W CLAIMED HHMM HH MM DD YY YYYY AREA",
+}
+_MEANINGS = {word: meaning for meaning, words in _VOCABULARY.items() for word in words.split()}
+_BY_SIDE = {
+    "call": ("STATION_CALLSIGN", "CALL"),
+    "station": ("STATION_CALLSIGN", "CALL"),
+    "locator": ("MY_GRIDSQUARE", "GRIDSQUARE"),
+    "report": ("RST_SENT", "RST_RCVD"),
+    "serial": ("STX", "SRX"),
+    "exchange": ("STX_STRING", "SRX_STRING"),
+    "further": ("STX_STRING", "SRX_STRING"),
+}
+_SUBJECTS = [name for name in _VOCABULARY if name in _BY_SIDE or name.isupper()]
+_ZONES = ("utc", "", "local")
+_BY_UNIT = {"KM": "DISTANCE", "HZ": "FREQ", "KHZ": "FREQ", "MHZ": "FREQ", "GHZ": "FREQ"}
+_ADIF_NAMES = {squeezed(name): name for name in STANDARD_FIELDS} | {"HOME": "MY_GRIDSQUARE"}
+
+
+class Sense(NamedTuple):
+    """What a heading says. `subject` is a field's name, or a key of _BY_SIDE."""
+
+    subject: str
+    side: str = ""
+    unit: str = ""
+    zone: str = ""
+
+
+class Column(NamedTuple):
+    """A heading as typed, and the field that its cells go to. `sense` is None if it is not used."""
+
+    heading: str
+    name: str
+    sense: Sense | None
+
+
+def _split(word: str) -> list[str]:
+    """MYCALL or RSTSENT as its known words; else the word itself."""
+    if word not in _MEANINGS:
+        for at in range(min(len(word), 12) - 1, 1, -1):
+            if word[:at] in _MEANINGS and (rest := _split(word[at:]))[0] in _MEANINGS:
+                return [word[:at], *rest]
+    return [word]
+
+
+@lru_cache(maxsize=4096)
+def sense_of(heading: str) -> Sense | None:
+    """The meaning of a heading, if every word of it is known."""
+    plain = unicodedata.normalize("NFKD", heading[:60].replace("#", " NR ").upper())
+    words = [
+        p
+        for w in re.findall(r"[^\W_]+", re.sub(r"[\u0300-\u036f']", "", plain))
+        for p in _split(w[:24])
+    ]
+    meanings = {_MEANINGS.get(word) for word in words}
+    exact = _ADIF_NAMES.get("".join(words)) or (heading if heading.startswith("APP_") else None)
+    if exact and exact not in ("CALL", "GRIDSQUARE", "CLASS"):
+        sides = {
+            name: (subject, at)
+            for subject, pair in _BY_SIDE.items()
+            for at, name in enumerate(pair)
+        }
+        subject, at = sides.get(exact, (exact, 2))
+        return Sense(
+            "call" if subject == "station" else subject, (OURS, THEIRS, "")[at], zone="utc"
+        )
+    if not words or None in meanings:
+        return None
+    side = OURS if OURS in meanings else THEIRS if THEIRS in meanings else ""
+    unit = next((word for word in words if word in _BY_UNIT), "")
+    zone = "utc" if "utc" in meanings else "local" if "local" in meanings else ""
+    implied = _BY_UNIT.get(unit) or ("TIME_ON" if zone else None)
+    if side and not implied:
+        implied = "call" if {"WORKED", "WKD", "DX"} & set(words) else "report"
+    subject = next((name for name in _SUBJECTS if name in meanings), implied or "")
+    if "further" in meanings:
+        subject = "further"
+    if subject not in _BY_SIDE and side == THEIRS:
+        return None
+    return Sense(subject, side, unit, zone) if subject else None
+
+
+def merged(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
+    """Two rows as one heading. "Sent" covers the blank cells to its right."""
+    cells, side = [], ""
+    for at in range(max(len(upper), len(lower))):
+        above, below = (row[at].strip() if at < len(row) else "" for row in (upper, lower))
+        if above:
+            side = above if (sense := sense_of(above)) and sense.side else ""
+        subjects = [sense.subject for cell in lower if (sense := sense_of(cell))]
+        own = sense_of(below)
+        # A lone call or locator is theirs, whatever it stands under.
+        is_sided = own and (
+            own.subject in ("report", "serial", "exchange") or subjects.count(own.subject) > 1
+        )
+        cells.append(f"{above or (side if is_sided else '')} {below}".strip())
+    return cells
+
+
+def columns_of(headings: Sequence[str], rows: Sequence[Sequence[str]] = ()) -> list[Column]:
+    """The field of each column. `rows` tell which of two like columns is the station's own."""
+    senses = _with_sides([sense_of(cell.strip()) for cell in headings], rows)
+    fields = [
+        sense
+        and (
+            _BY_SIDE[sense.subject][sense.side != OURS]
+            if sense.subject in _BY_SIDE
+            else sense.subject
+        )
+        for sense in senses
+    ]
+    chosen: dict[str, int] = {}
+    # Of two alike, the one in UTC is used, else the first.
+    for at in sorted(
+        range(len(senses)), key=lambda at: _ZONES.index(getattr(senses[at], "zone", ""))
+    ):
+        if field := fields[at]:
+            chosen.setdefault(field, at)
+    columns, taken = [], set(chosen)
+    for at, heading in enumerate(headings):
+        name = fields[at] or ""
+        if chosen.get(name) == at:
+            columns.append(Column(heading.strip(), name, senses[at]))
+            continue
+        name = re.sub(r"\W+", "_", plain_upper(heading)).strip("_")
+        name = f"COLUMN_{at + 1}" if not name or name in taken else name
+        taken.add(name)
+        columns.append(Column(heading.strip(), name, None))
+    return columns
+
+
+def _with_sides(senses: list[Sense | None], rows: Sequence[Sequence[str]]) -> list[Sense | None]:
+    """Of two like columns with no side, ours is the one that does not vary, else the first."""
+
+    def variety(at: int) -> int:
+        return len({row[at].strip() for row in rows[:200] if at < len(row) and row[at].strip()})
+
+    for subjects in (("station", "call"), ("locator",), ("report",), ("serial",), ("exchange",)):
+        alike = [
+            (at, sense) for at, sense in enumerate(senses) if sense and sense.subject in subjects
+        ]
+        free = [(at, sense) for at, sense in alike if not sense.side]
+        lacking = [side for side in (OURS, THEIRS) if side not in (s.side for _, s in alike)]
+        if subjects[0] in ("station", "locator"):
+            # "Station" beside "Call" is one's own. A station is worked from few places.
+            free.sort(key=lambda pair: (pair[1].subject != "station", variety(pair[0])))
+        elif subjects != ("exchange",) and len(free) == 1 and len(lacking) == 2:
+            senses[free[0][0]] = None
+            continue
+        for (at, sense), side in zip(free[::-1], lacking[::-1], strict=False):
+            senses[at] = sense._replace(side=side)
+        for at, _ in free[: max(0, len(free) - len(lacking))]:
+            senses[at] = None
+    return senses

@@ -1,0 +1,51 @@
+"""Reading the CSV that the SOTA database takes: version 2, which has no heading."""
+
+import re
+
+from contestgrid.formats.sheet.dates import read_sheet_date, read_sheet_time
+from contestgrid.formats.sheet.delimited import Dialect, rows_of
+from contestgrid.formats.source import Source
+from contestgrid.geo.locator import encode
+from contestgrid.log.locators import degrees_of
+from contestgrid.log.times import clock_text
+from contestgrid.text import split_lines
+
+SIGN = r'"?V2"?[,;\t]"?[A-Z0-9/]{3,20}"?[,;\t]'
+_COLUMNS = (
+    "STATION_CALLSIGN",
+    "MY_SOTA_REF",
+    "QSO_DATE",
+    "TIME_ON",
+    "BAND",
+    "MODE",
+    "CALL",
+    "SOTA_REF",
+)
+_PLACE = re.compile(r"%(QRA|QTH)%([^%]{1,40})%", re.IGNORECASE)
+
+
+def read_sota(source: Source) -> None:
+    """Read each line. Its dates are day first, and its notes may hold a locator or a position."""
+    source.new_header()
+    text = source.text()
+    sign = re.search(SIGN, text, re.IGNORECASE)
+    separator = sign[0][-1] if sign else ","
+    for line, cells in rows_of(split_lines(text), Dialect(separator, 0), source.notices):
+        if not cells or cells[0].strip().upper() != "V2":
+            if any(map(str.strip, cells)):
+                source.notices.add("text", "A line that is not a QSO was skipped.", line=line)
+            continue
+        fields = dict(zip(_COLUMNS, map(str.strip, cells[1:]), strict=False))
+        notes = separator.join(cells[len(_COLUMNS) + 1 :])
+        if day := read_sheet_date(fields.get("QSO_DATE", ""), source.date_order or "dmy"):
+            fields["QSO_DATE"] = f"{day:%Y%m%d}"
+        if clock := read_sheet_time(fields.get("TIME_ON", ""), 4):
+            fields["TIME_ON"] = clock_text(clock[0]).replace(":", "")
+        for kind, place in _PLACE.findall(notes):
+            lat, lon = map(degrees_of, place.partition(",")[::2], ("NS", "EW"))
+            if kind.upper() == "QRA":
+                fields["GRIDSQUARE"] = place
+            elif lat is not None and lon is not None:
+                fields.setdefault("GRIDSQUARE", encode(lat, lon))
+        fields["COMMENT"] = _PLACE.sub("", notes).strip(f" {separator}")
+        source.add({name: value for name, value in fields.items() if value}, line)

@@ -1,0 +1,33 @@
+"""What a sponsor asks of an entry: its power classes, and the words of its header."""
+
+from pydantic import Field
+
+from contestgrid.log.category import USUAL_LIMITS
+from contestgrid.rulebook.values import OTHER, ByBandOrMode, ListOf, Model, Text, Upper
+
+
+class PowerLimits(Model):
+    """The most watts in each class: a number, or one for each band."""
+
+    qrp: ByBandOrMode = {}
+    low: ByBandOrMode = {}
+
+    def on(self, band: str | None) -> tuple[float, float]:
+        """The limits of qrp and of low on a band."""
+        qrp, low = (
+            float(limits.get(band or "", limits.get(OTHER, usual)))
+            for limits, usual in zip((self.qrp, self.low), USUAL_LIMITS, strict=True)
+        )
+        return qrp, low
+
+
+class Submission(Model):
+    """Where the sponsor's robot departs from the format."""
+
+    cabrillo: dict[Upper, ListOf[Upper]] = Field(
+        {}, description="Tags that it needs, with their words. An empty list leaves a tag out."
+    )
+    needs_by_category: dict[Text, ListOf[Text]] = Field(
+        {}, description="Keys of the station file that only some categories need."
+    )
+    missing_locator: Upper | None = Field(None, description="Written for one that was not copied.")

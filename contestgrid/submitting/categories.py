@@ -1,0 +1,119 @@
+"""Cabrillo's CATEGORY tags, from the words in which an entrant states a category."""
+
+from collections.abc import Mapping, Sequence
+
+from contestgrid.formats.entry import word
+from contestgrid.log.bands import BANDS
+from contestgrid.log.calls import PARTS
+from contestgrid.log.category import (
+    CHECKLOG,
+    is_checklog,
+    power_class,
+    single_band,
+    words,
+    words_meant,
+)
+from contestgrid.scoring.results import ScoredQso
+from contestgrid.submitting.draft import Draft
+from contestgrid.text import listed, quoted
+
+_SINGLE_BANDS = {
+    name: name.upper() if band.low_mhz < 200 else band.cabrillo
+    for name, band in BANDS.items()
+    if band.low_mhz > 200 or name in ("160m", "80m", "40m", "20m", "15m", "10m", "6m", "4m", "2m")
+}
+# Each tag's values in the Cabrillo specification, the more particular first.
+_USUAL_VALUES = {
+    "OPERATOR": "CHECKLOG SINGLE-OP MULTI-OP",
+    "ASSISTED": "NON-ASSISTED ASSISTED",
+    "BAND": " ".join(["VHF-3-BAND", "VHF-FM-ONLY", *_SINGLE_BANDS.values(), "ALL"]),
+    "POWER": "QRP LOW HIGH",
+    "MODE": "MIXED CW SSB FM RTTY DIGI",
+    "STATION": "ROVER-LIMITED ROVER-UNLIMITED ROVER PORTABLE MOBILE EXPEDITION FIXED",
+    "TIME": "6-HOURS 8-HOURS 12-HOURS 24-HOURS",
+    "TRANSMITTER": "ONE TWO UNLIMITED LIMITED",
+    "OVERLAY": "CLASSIC ROOKIE TB-WIRES YOUTH NOVICE-TECH",
+}
+_MODES = {"CW": "CW", "PH": "SSB", "FM": "FM", "RY": "RTTY", "DG": "DIGI"}
+
+
+def category_tags(draft: Draft, qsos: Sequence[ScoredQso], modes: Sequence[str]) -> dict[str, str]:
+    """What is stated wins, in the sponsor's words. What is not is worked out from the log."""
+    rules, stated = draft.score.rules, draft.details.get("category", "")
+    sponsors = rules.submission.cabrillo
+    values = {f"CATEGORY-{tag}": text.split() for tag, text in _USUAL_VALUES.items()} | {
+        tag: choices for tag, choices in sponsors.items() if tag.startswith("CATEGORY-")
+    }
+    said = words_meant(stated) | {_SINGLE_BANDS.get(single_band(stated) or "", "")}
+    said |= {CHECKLOG} if is_checklog(stated) else set()
+    named = said | words_meant(rules.category_named(stated))
+    worked_out = _worked_out(draft, qsos, modes)
+    tags = {}
+    for tag, choices in values.items():
+        own = word(draft.details.get(tag))
+        meanings = [said, named, worked_out.get(tag, set()) | worked_out[""]]
+        fitting = (c for meant in meanings for c in choices if meant.issuperset(words(c)))
+        if (
+            value := own
+            if own and tag not in sponsors
+            else next(fitting, None) or (own if choices else None)
+        ):
+            tags[tag] = value
+    if (
+        tags.get("CATEGORY-STATION", "").startswith("ROVER-")
+        and "CATEGORY-TRANSMITTER" not in draft.details
+    ):
+        tags.pop("CATEGORY-TRANSMITTER", None)
+    for tag, text in draft.details.items():
+        if tag.startswith("CATEGORY-") and tag not in values:
+            tags[word(tag)] = word(text)
+    _note_faults(draft, tags, sponsors)
+    return tags
+
+
+def _worked_out(
+    draft: Draft, qsos: Sequence[ScoredQso], modes: Sequence[str]
+) -> dict[str, set[str]]:
+    """Words that the log itself implies: for one tag, or under "" for whichever takes them."""
+    # As in scoring, only QSOs that count make a rover; ROVER would otherwise add a multiplier.
+    moves = len({q.home[:4] for q in qsos if q.home and q.status == "ok"}) > 1
+    roves = draft.score.rules.rovers and (moves or PARTS[draft.details["call"]].is_rover)
+    counting = {mode for mode, q in zip(modes, qsos, strict=True) if q.status == "ok"} or set(modes)
+    return {
+        "": {"ROVER"} if roves else set(),
+        "CATEGORY-BAND": {"ALL"},
+        "CATEGORY-POWER": {(power_class(draft.details.get("power")) or "").upper()},
+        "CATEGORY-MODE": words_meant(_MODES[counting.pop()] if len(counting) == 1 else "MIXED"),
+    }
+
+
+def _note_faults(draft: Draft, tags: Mapping[str, str], sponsors: Mapping[str, list[str]]) -> None:
+    stated = draft.details.get("category", "")
+    for tag, choices in sponsors.items():
+        if choices and tag.startswith("CATEGORY-") and tags.get(tag) not in choices:
+            found = f"is {tags[tag]}" if tag in tags else "is not known"
+            message = f"{tag} {found}, and the sponsor's robot takes only {listed(choices, 'or')}."
+            draft.notices.add(tag, f"{message} Put one in the category.")
+    if stated and "CATEGORY-OPERATOR" not in (*tags, *sponsors) and "ROVER" not in words(stated):
+        message = (
+            "The category does not say SINGLE-OP or MULTI-OP, so there is no CATEGORY-OPERATOR."
+        )
+        draft.notices.add("operator", message)
+    written = words_meant(" ".join(tags.values())) | {
+        "POWER",
+        "OPERATOR",
+        "BAND",
+        "MHZ",
+        "LOG",
+        "CHECK",
+    }
+    lost = [
+        typed
+        for typed in dict.fromkeys(words(stated))
+        if written.isdisjoint(words_meant(typed) - {"OP"} or {"OP"})
+        and not single_band(typed)
+        and typed != "OP"
+    ]
+    if lost:
+        message = f"The sponsor's header has no place for {quoted(' '.join(lost))} of the category."
+        draft.notices.add("category words", message)
