@@ -10,7 +10,7 @@ from contestgrid.log.locators import degrees_of
 from contestgrid.log.times import clock_text
 from contestgrid.text import split_lines
 
-SIGN = r'"?V2"?[,;\t]"?[A-Z0-9/]{3,20}"?[,;\t]'
+SIGN = r'"?V2"?[,;\t] ?"?[A-Z0-9/]{3,20}"?[,;\t]'
 _COLUMNS = (
     "STATION_CALLSIGN",
     "MY_SOTA_REF",

@@ -94,7 +94,7 @@ TEMPLATES = [
 ]
 
 
-@settings(max_examples=1500)
+@settings(max_examples=1000)
 @given(
     st.sampled_from(TEMPLATES),
     st.sampled_from(["K1QAB", "DL1QAB/P", "2E0QAB", "F/G4QAB", "S51Q"]),

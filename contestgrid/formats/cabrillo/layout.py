@@ -36,11 +36,11 @@ def layout_of(shapes: str, usual: Layout = ()) -> Layout:
     if has_call:
         roles[rest[cut]] = THEIRS[0]
     if has_call and own is not None and own > rest[cut]:
-        # Their call stands first. The exchanges changed places too if ours follows our call.
+        # Their call stands first. The exchanges changed places too if our locator comes last.
         ours, theirs = (
             [at for at in ours + theirs if (at > own) == later] for later in (True, False)
         )
-        if s.OWN_GRID in (shapes[at] for at in theirs):
+        if s.OWN_GRID not in (shapes[at] for at in ours):
             ours, theirs = theirs, ours
     grids = [[at for at in side if shapes[at] in _GRIDS] for side in (ours, theirs)]
     for side, other, (none, two) in ((ours, theirs, grids), (theirs, ours, grids[::-1])):

@@ -91,7 +91,7 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
             source.note_record(
                 f"line: {oddity}", oddity + _about_call(rows[at], fields), line.number
             )
-        if homes[at] != homes[at - 1] or not at:
+        if (homes[at] != homes[at - 1] or not at) and "MY_GRIDSQUARE" in usual:
             _compare_home(
                 fields, {*homes[max(at - 1, 0) : at], *homes[at + 1 : at + 2]}, line, source
             )
@@ -158,6 +158,10 @@ def _oddity(shapes: str, usual: Layout) -> str:
     needed = {*HEAD, OURS[0], THEIRS[0], *usual}
     if lacking := [words for name, words in _PARTS.items() if name in needed - set(layout)]:
         return f"The QSO line lacks a part: {listed(lacking)}."
+    if more := [
+        _PARTS[name] for name in layout if name in _PARTS and name not in (*needed, "GRIDSQUARE")
+    ]:
+        return f"Unlike the other lines, this one seems to give {listed(more)}. Check it."
     order = [name for name in layout if name in _PARTS and name in usual]
     if layout[:4] != HEAD or order != [name for name in usual if name in _PARTS]:
         return "The parts of the QSO line are out of order, and were told by their look. Check it."
