@@ -78,18 +78,19 @@ def _plant(fault: str, record: Record, random: Random) -> None:
     record.truth = fault
     if fault == "busted-call":
         base, slash, suffix = record.call.partition("/")
-        slip = _changed(base, len(base) - random.randint(1, 2), letters, random)
+        slip = changed(base, len(base) - random.randint(1, 2), letters, random)
         slips = (slip, slip, base[:-1], base[:-2] + base[-1] + base[-2], f"{base}E")
         record.call = random.choice([each for each in slips if each != base]) + slash + suffix
     elif fault == "busted-locator":
         place = random.randint(2, 5)
         alphabet = "0123456789" if place < 4 else letters[:24]
-        record.locator = _changed(record.locator, place, alphabet, random)
+        record.locator = changed(record.locator, place, alphabet, random)
     elif fault == "busted-exchange":
         record.received += random.choice((1, 2, 10, 100))
 
 
-def _changed(text: str, place: int, alphabet: str, random: Random) -> str:
+def changed(text: str, place: int, alphabet: str, random: Random) -> str:
+    """Text with another character in one place."""
     return text[:place] + random.choice(alphabet.replace(text[place], "")) + text[place + 1 :]
 
 

@@ -9,6 +9,8 @@ from contestgrid.errors import LogError
 from contestgrid.files import read_file
 
 RESULTS_MARKER = "results.json"
+# How a file of `check --review` begins, which is neither a log nor to be kept from harm.
+REVIEW_START = b"For the manager of "
 DECISIONS_NAMES = ("decisions.yaml", "decisions.yml")
 is_clutter = re.compile(
     r"\..*|~\$.*|thumbs\.db|desktop\.ini|__MACOSX|.*\.ya?ml", re.IGNORECASE

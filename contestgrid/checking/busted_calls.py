@@ -5,13 +5,13 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 from contestgrid.checking.contacts import Contact, Pair
-from contestgrid.checking.copies import LOCATOR, SERIAL, matches
+from contestgrid.checking.copies import LOCATOR, SERIAL, evidence, matches
 from contestgrid.checking.pairing import apart, one_to_one, time_of
 
 _NEAREST_TRIED = 8
 _LONGEST_CALL = 20
 # The agreement in the exchange that it takes, by slips in the call and whether that call is real.
-_SUPPORT_NEEDED = {(1, False): 0, (1, True): 2, (2, False): 1, (2, True): 4, (3, False): 6}
+_SUPPORT_NEEDED = {(1, False): -2, (1, True): 2, (2, False): 1, (2, True): 4, (3, False): 6}
 
 
 def edit_distance(a: str, b: str) -> int:
@@ -28,10 +28,14 @@ def edit_distance(a: str, b: str) -> int:
     return rows[-1][-1]
 
 
+def near_spellings(call: str) -> list[str]:
+    """A call, and it less each character. Calls one slip apart share one of these."""
+    return [call, *(call[:at] + call[at + 1 :] for at in range(min(len(call), _LONGEST_CALL)))]
+
+
 def _clues(call: str, serial: str | None, locator: str | None) -> Iterator[Hashable]:
-    """Keys that a miscopy is likely to share with the truth. Calls one slip apart share one."""
-    yield call
-    yield from (call[:at] + call[at + 1 :] for at in range(len(call)))
+    """Keys that a miscopy is likely to share with the truth."""
+    yield from near_spellings(call)
     yield from ((part, value) for part, value in ((SERIAL, serial), (LOCATOR, locator)) if value)
 
 
@@ -79,6 +83,38 @@ def busted_calls(contacts: Sequence[Contact], tolerance: int, owners: set[str]) 
     return list(one_to_one(each[2:] for each in sorted(proposals, key=lambda each: each[:2])))
 
 
+def doubly_busted(contacts: Sequence[Contact], tolerance: int, owners: set[str]) -> list[Pair]:
+    """Records of one QSO in which both calls were miscopied, or one call and the band."""
+    workers = workers_of(contacts)
+    odd = [c for c in contacts if c.seconds and (c.worked in owners or len(workers[c.worked]) < 3)]
+    by_spelling: dict[str, list[Contact]] = defaultdict(list)
+    for theirs in sorted(odd, key=time_of):
+        for spelling in set(near_spellings(theirs.submission.station)):
+            by_spelling[spelling].append(theirs)
+    proposals = []
+    for ours in (c for c in odd if len(c.worked) <= _LONGEST_CALL):
+        near = (
+            _nearest(by_spelling.get(s, []), ours, _NEAREST_TRIED)
+            for s in near_spellings(ours.worked)
+        )
+        for theirs in dict.fromkeys(
+            t for each in near for t in each if apart(ours, t) <= tolerance
+        ):
+            slips = [
+                edit_distance(a.worked[:_LONGEST_CALL], b.submission.station[:_LONGEST_CALL])
+                for a, b in ((ours, theirs), (theirs, ours))
+            ]
+            support = 2 * evidence(ours, theirs, SERIAL) + evidence(ours, theirs, LOCATOR)
+            needed = sum(slips) - 2 + 3 * (ours.qso.band != theirs.qso.band)
+            if (
+                0 < max(slips) <= 2
+                and support >= max(needed, 0)
+                and ours.submission.station != theirs.submission.station
+            ):
+                proposals.append((-support, apart(ours, theirs), ours, theirs))
+    return list(one_to_one(each[2:] for each in sorted(proposals, key=lambda each: each[:2])))
+
+
 def _nearest(ordered: list[Contact], to: Contact, each_side: int) -> list[Contact]:
     at = bisect_left(ordered, time_of(to), key=time_of)
     return ordered[max(0, at - each_side) : at + each_side]
@@ -90,10 +126,7 @@ def _doubt(ours: Contact, theirs: Contact, is_known: bool) -> int | None:
     `is_known` means that the call as logged is a real station's, which takes more to overturn.
     """
     slips = edit_distance(ours.worked, theirs.submission.station[:_LONGEST_CALL])
-    serial, locator = (
-        matches(ours.got, theirs.gave, SERIAL),
-        matches(ours.got, theirs.gave, LOCATOR),
-    )
+    serial, locator = (matches(ours.got, theirs.gave, part) for part in (SERIAL, LOCATOR))
     serial_back = matches(theirs.got, ours.gave, SERIAL)
     # Many stations share a square, few a subsquare.
     exact_place = min(len(ours.got[LOCATOR] or ""), len(theirs.gave[LOCATOR] or "")) > 4

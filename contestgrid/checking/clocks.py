@@ -20,8 +20,8 @@ _Gaps = Mapping[Submission, list[tuple[Submission, int]]]
 def estimate_offsets(register: Register, running: Running) -> dict[Submission, int | None]:
     """Each log's minutes: positive if its clock is ahead, None if no partner can tell."""
     heard, gaps = register.spans, _gaps(register)
-    offsets = {each: each.decided_offset_min or 0 for each in heard}
-    unsettled = [each for each in heard if gaps[each] and each.decided_offset_min is None]
+    offsets = {each: each.decided.clock_offset_min or 0 for each in heard}
+    unsettled = [each for each in heard if gaps[each] and each.decided.clock_offset_min is None]
     for _ in range(_MOST_ROUNDS):
         proposals = ((_proposal(each, gaps, offsets), each) for each in unsettled)
         movers = [(found[1], each) for found, each in proposals if found]
@@ -32,7 +32,7 @@ def estimate_offsets(register: Register, running: Running) -> dict[Submission, i
         if not movers:
             break
     for group in _linked_groups(gaps):
-        if all(each.decided_offset_min is None for each in group):
+        if all(each.decided.clock_offset_min is None for each in group):
             offsets |= _anchored(group, register, offsets, running)
     shifted = {each.station: offset for each, offset in offsets.items() if offset}
     for each in unsettled:
@@ -42,7 +42,9 @@ def estimate_offsets(register: Register, running: Running) -> dict[Submission, i
             abs(gap + offsets[other] - shared) <= _SCATTER_MIN for other, gap in gaps[each]
         ):
             offsets[each] = shared
-    return {each: each.decided_offset_min for each in heard} | {e: offsets[e] for e in unsettled}
+    return {each: each.decided.clock_offset_min for each in heard} | {
+        e: offsets[e] for e in unsettled
+    }
 
 
 def _gaps(register: Register) -> _Gaps:

@@ -1,14 +1,17 @@
 """The values that pass between the stages of checking. No stage changes one."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from contestgrid.checking.decisions import LogDecision
 from contestgrid.log.model import Log, Qso
-from contestgrid.log.status import Verdict
+from contestgrid.log.status import Doubt, Verdict
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.results import ScoredQso
 
+# The kind of a notice whose matter is put to the manager as a question too.
+ASKED = "asked"
 # Report, serial and locator in one spelling each; None where not logged or not compared.
 Copy = tuple[str | None, str | None, str | None]
 
@@ -22,7 +25,9 @@ class Submission:
     station: str
     options: Options
     is_checklog: bool = False
-    decided_offset_min: int | None = None
+    decided: LogDecision = field(default_factory=LogDecision.model_construct)
+    # For each wrongly dated day of the log, counted from 1970: the minutes that it is ahead.
+    date_errors: Mapping[int, int] = field(default_factory=dict)
 
 
 # Not frozen, since that would make each one three times as slow to make.
@@ -49,6 +54,9 @@ class Finding(NamedTuple):
     verdict: Verdict
     words: str = ""
     likely_call: str | None = None
+    likely_locator: str | None = None
+    likely_band: str | None = None
+    doubt: Doubt | None = None
 
 
 class Matching(NamedTuple):

@@ -1,13 +1,14 @@
 """What each station sent and copied, in one spelling, so that two logs can be compared."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from itertools import count
 
 from contestgrid.checking.contacts import Contact, Copy, Submission
 from contestgrid.geo.locator import agree
 from contestgrid.log.calls import BASES
-from contestgrid.log.exchange import exchange_of
+from contestgrid.log.exchange import exchange_of, received, sent
+from contestgrid.log.model import Qso
 from contestgrid.memo import Memo
 from contestgrid.scoring.results import ScoredQso
 
@@ -29,12 +30,29 @@ def _serial(text: str) -> str | None:
     return re.sub(r"\W", "", text).upper().lstrip("0") or None
 
 
+def serials_of(qso: Qso) -> tuple[str | None, str | None]:
+    """The serials sent and received."""
+    return _serial(sent(qso.fields).serial), _serial(received(qso.fields).serial)
+
+
+def serial_evidence(a: Qso, b: Qso) -> int:
+    """From -2 to 2: how far their serials show two records to be one QSO."""
+    pairs = zip(serials_of(a), reversed(serials_of(b)), strict=True)
+    return sum(1 if ours == theirs else -1 for ours, theirs in pairs if ours and theirs)
+
+
+def number_in(copy: Copy) -> int | None:
+    """The serial of a copy as a number."""
+    serial = copy[SERIAL]
+    return int(serial) if serial and serial.isdecimal() and len(serial) < 7 else None
+
+
 def contacts_of(
     heard: Mapping[Submission, list[ScoredQso]],
-    offsets: Mapping[Submission, int | None],
+    errors: Sequence[int],
     exchange: Collection[str],
 ) -> dict[Submission, list[Contact]]:
-    """Records that have been assessed, as contacts."""
+    """Records that have been assessed, as contacts. `errors` are their clocks', in minutes."""
 
     def spelt(logged: tuple[str, str, str]) -> tuple[str | None, str | None]:
         report, serial = exchange_of(logged)
@@ -46,20 +64,18 @@ def contacts_of(
     numbers, numbering = Memo(spelt), count()
     logs: dict[Submission, list[Contact]] = {}
     for submission, records in heard.items():
-        ahead, contacts = (offsets[submission] or 0) * 60, logs.setdefault(submission, [])
-        for scored in records:
+        contacts = logs[submission] = []
+        for scored, number in zip(records, numbering, strict=False):
             qso = scored.qso
             get, seconds = qso.fields.get, qso.seconds
             report, serial = numbers[get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")]
             gave = report, serial, scored.home
             report, serial = numbers[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
             got = report, serial, scored.locator
-            if ahead and seconds is not None:
-                seconds -= ahead
+            if errors[number] and seconds is not None:
+                seconds -= errors[number] * 60
             worked = BASES[qso.call or ""]
-            contacts.append(
-                Contact(next(numbering), qso, submission, worked, seconds, scored, gave, got)
-            )
+            contacts.append(Contact(number, qso, submission, worked, seconds, scored, gave, got))
     return logs
 
 

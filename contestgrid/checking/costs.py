@@ -1,11 +1,13 @@
 """What the verdicts cost under the rules, and what the manager has ruled."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import cast
 
 from contestgrid.checking.decisions import Decisions, QsoDecision
 from contestgrid.checking.results import COPYING_ERRORS, CheckedQso
 from contestgrid.geo.locator import precision
 from contestgrid.log.calls import BASES
+from contestgrid.log.status import Cause, Doubt
 from contestgrid.rulebook.mistakes import all_mistakes
 from contestgrid.rulebook.schema import Checking, Rules
 from contestgrid.rulebook.values import Exact
@@ -16,12 +18,19 @@ from contestgrid.scoring.tally import Changes
 Rulings = Mapping[ScoredQso, QsoDecision]
 
 
-def rulings_on(records: Iterable[list[ScoredQso]], decisions: Decisions, rules: Rules) -> Rulings:
-    """The manager's rulings by record. One that cannot be carried out is a mistake."""
+def rulings_on(
+    records: Iterable[list[ScoredQso]], decisions: Decisions, rules: Rules, foreign: Collection[str]
+) -> Rulings:
+    """The manager's rulings by record. One that cannot be carried out is a mistake.
+
+    `foreign` are files of another contest, whose records count for nothing as it is.
+    """
     by_file = {log[0].file: log for log in records if log}
     rulings, mistakes = {}, []
     for place, ruling in decisions.placed_qsos():
         log = by_file.get(ruling.log, [])
+        if ruling.log in foreign:
+            continue
         if ruling.record > len(log):
             mistakes.append(
                 f"{place}: {ruling.log} is not in use, or has no record {ruling.record}."
@@ -47,6 +56,7 @@ def changes_to(
     policy: Checking,
     workers: Mapping[str, set[str]],
     rulings: Rulings,
+    on_doubts: Mapping[Doubt, str],
 ) -> Changes:
     """What an entry loses and regains. `workers` gives the stations that logged each call."""
     strikes: dict[ScoredQso, tuple[str, Exact]] = {}
@@ -58,10 +68,22 @@ def changes_to(
             else:
                 reinstated[checked.scored] = f"reinstated by the manager: {ruling.reason}"
         elif (checked.verdict != "confirmed" or policy.both_lose) and (
-            strike := _strike(checked, policy, workers)
+            strike := _strike(checked, policy, workers) or _for_doubt(checked, policy, on_doubts)
         ):
             strikes[checked.scored] = strike
-    return Changes(strikes, reinstated, {})
+    return Changes(strikes, reinstated, {}, [checked.scored for checked in qsos if checked.doubt])
+
+
+def _for_doubt(
+    checked: CheckedQso, policy: Checking, on_doubts: Mapping[Doubt, str]
+) -> tuple[str, Exact] | None:
+    if checked.doubt is None:
+        return None
+    if ruling := on_doubts.get(checked.doubt):
+        struck = f"{checked.finding}; the manager struck every doubtful {checked.doubt}"
+        return (struck, 0) if ruling == "strike" else None
+    cause = cast(Cause, f"doubtful-{checked.doubt}")
+    return (checked.finding, policy.penalties.get(cause, 0)) if policy.loses_qso(cause) else None
 
 
 def _strike(

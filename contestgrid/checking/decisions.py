@@ -1,5 +1,7 @@
 """The manager's decisions: an optional YAML file beside the logs."""
 
+import json
+import re
 from collections.abc import Collection, Mapping
 from typing import Annotated, Literal
 
@@ -9,12 +11,23 @@ from contestgrid.errors import ContestgridError
 from contestgrid.files import NamedBytes
 from contestgrid.folders import DECISIONS_NAMES
 from contestgrid.log.notices import Notice
+from contestgrid.log.status import Doubt
 from contestgrid.rulebook.mistakes import all_mistakes, validated
-from contestgrid.rulebook.values import KEYWORD, ListOf, LocatorText, Model, Power, Text, Upper
+from contestgrid.rulebook.values import (
+    KEYWORD,
+    BandName,
+    ListOf,
+    LocatorText,
+    Model,
+    Power,
+    Text,
+    Upper,
+)
 from contestgrid.rulebook.yaml_reader import parse_yaml
 from contestgrid.text import did_you_mean, known_encoding, quoted
 
 DECISIONS_FILE = DECISIONS_NAMES[0]
+Ruling = Annotated[Literal["reinstate", "strike"], KEYWORD]
 
 
 def _encoding(name: str) -> str:
@@ -32,7 +45,9 @@ class LogDecision(Model):
     category: Text | None = None
     club: Text | None = None
     power: Power | None = None
+    band: BandName | None = None
     use: bool | None = None
+    reviewed: bool = False
     clock_offset_min: Annotated[int, Field(ge=-10_000_000, le=10_000_000)] | None = None
     encoding: Annotated[Text, AfterValidator(_encoding)] | None = None
     date_order: Annotated[Literal["dmy", "mdy", "ymd"], KEYWORD] | None = None
@@ -43,7 +58,7 @@ class QsoDecision(Model):
 
     log: Text
     record: Annotated[int, Field(ge=1)]
-    decision: Annotated[Literal["reinstate", "strike"], KEYWORD]
+    decision: Ruling
     reason: Text
 
 
@@ -53,6 +68,7 @@ class Decisions(Model):
     logs: dict[Text, LogDecision] = {}
     clubs: dict[Text, ListOf[Text]] = {}
     qsos: list[QsoDecision] = []
+    doubts: dict[Annotated[Doubt, KEYWORD], Ruling] = {}
     _qso_places: list[str] = PrivateAttr(default_factory=list)
     _notices: tuple[Notice, ...] = PrivateAttr(())
 
@@ -76,7 +92,7 @@ def read_decisions(
     """Read the decisions. One about a file that is not there is a mistake, never ignored."""
     if file is None:
         return Decisions.model_construct()
-    data, mistakes = parse_yaml(file)
+    data, mistakes = parse_yaml(file, merges=True)
     decisions = validated(Decisions, data, mistakes)
     decisions._notices = data.notices
     decisions._qso_places = data["qsos"].places if decisions.qsos else []
@@ -99,3 +115,19 @@ def read_decisions(
         for each in decisions.qsos
     ]
     return decisions.model_copy(update={"logs": logs | decisions.logs, "qsos": qsos})
+
+
+def decision_line(part: str, value: object) -> str:
+    """A line that can be added to the end of any decisions file."""
+    return f"{part}: {_flow(value)}"
+
+
+def _flow(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{_flow(key)}: {_flow(each)}" for key, each in value.items()) + "}"
+    if isinstance(value, list):
+        return f"[{', '.join(map(_flow, value))}]"
+    is_plain = (
+        isinstance(value, str) and re.fullmatch(r"\w[\w./-]*", value) and value.lower() != "null"
+    )
+    return str(value) if is_plain else json.dumps(value, ensure_ascii=False)

@@ -18,6 +18,8 @@ from contestgrid.scoring.results import ScoredQso, in_time_order
 from contestgrid.scoring.tally import Changes, Tally
 from contestgrid.scoring.whole_log import summed_up
 
+_CORRECTION_SECONDS = 5 * 60
+
 
 @dataclass(frozen=True, eq=False)
 class Entrant:
@@ -31,16 +33,28 @@ class Entrant:
 
 
 def assessed(
-    submission: Submission, offset_min: int, referee: Judge, running: Running
+    submission: Submission, errors: Mapping[int, int], is_sure: bool, referee: Judge
 ) -> tuple[list[ScoredQso], list[Notice]]:
-    """Each record as `score` would assess it, by the corrected clock."""
-    judge, records = Judge(running.rules, submission.options, like=referee), []
-    # A small offset is too uncertain to put a QSO outside the contest.
-    is_small = abs(offset_min) <= running.rules.checking.time_tolerance_minutes
+    """Each record as `score` would assess it, by the corrected clock.
+
+    `errors` are minutes by the records' indexes. One that is not sure puts no QSO out of period.
+    """
+    judge, records = Judge(referee.rules, submission.options, like=referee), []
+    running = referee.fixed
     for qso in submission.log.qsos:
         seconds = qso.seconds
-        if offset_min and seconds and not (is_small and running.holds(seconds, qso.band)):
-            seconds -= offset_min * 60
+        if errors and seconds and running and (error := errors.get(qso.index)):
+            corrected = seconds - error * 60
+            if (
+                is_sure
+                or running.holds(corrected, qso.band)
+                or not running.holds(seconds, qso.band)
+            ):
+                seconds = corrected
+            # A correction is good to a few minutes, so it may land just outside.
+            if not is_sure and not running.holds(seconds, qso.band):
+                near = (corrected + way * _CORRECTION_SECONDS for way in (1, -1))
+                seconds = next((at for at in near if running.holds(at, qso.band)), seconds)
         scored = judge.assess(qso, seconds)
         if scored.fault and not scored.running:
             scored.refuse(*scored.fault)
@@ -78,13 +92,7 @@ def _by_ranking(
     if not rules.score_bands_apart:
         return {None: qsos}
     logged = dict.fromkeys(qso.band for qso in heard or submission.log.qsos)
-    in_contest = [
-        band
-        for band in logged
-        if band
-        and (not rules.bands or band in rules.bands)
-        and any(not stretch.bands or band in stretch.bands for stretch in running.stretches)
-    ]
+    in_contest = [band for band in logged if running.has_band(band)]
     ranking = {band: rules.ranking_of(band) for band in in_contest}
     # Records that belong to no ranking stay with the first, where their reason is shown.
     first = rules.ranking_of(next(iter(in_contest or logged), submission.log.headers[0].band))

@@ -2,11 +2,11 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from contestgrid.checking.contacts import Submission
+from contestgrid.checking.contacts import ASKED, Submission
 from contestgrid.checking.decisions import DECISIONS_FILE, Decisions
 from contestgrid.checking.privacy import without_email
 from contestgrid.errors import LogError
@@ -45,10 +45,21 @@ def submission_of(
         header.club = decided.club or header.club
         header.category = decided.category or header.category
         header.power = decided.power or header.power
+    if decided.band:
+        log = on_other_bands(log, {qso.band: decided.band for qso in log.qsos})
     options = replace(usual, call=call, home=decided.locator, force_home=bool(decided.locator))
     stated = [header.category for header in log.headers]
     checklog = any(map(is_checklog, stated if decided.category else [*stated, log.file]))
-    return Submission(log, call, BASES[call], options, checklog, decided.clock_offset_min)
+    return Submission(log, call, BASES[call], options, checklog, decided)
+
+
+def on_other_bands(log: Log, bands: Mapping[str | None, str]) -> Log:
+    """A copy in which some bands are replaced by others."""
+    headers = {
+        h: replace(h, band=bands.get(h.band, h.band) if h.band else None) for h in log.headers
+    }
+    qsos = [replace(q, band=bands.get(q.band, q.band), header=headers[q.header]) for q in log.qsos]
+    return replace(log, headers=list(headers.values()), qsos=qsos)
 
 
 def _logged_call(log: Log) -> str | None:
@@ -81,9 +92,9 @@ def _call_in_name(file: str) -> str | None:
 
 
 def without_resent_logs(
-    submissions: Sequence[Submission], running: Running, decisions: Decisions
-) -> tuple[list[Submission], list[Notice]]:
-    """One of each log that was sent more than once, and notices that say which.
+    submissions: Sequence[Submission], running: Running
+) -> tuple[list[Submission], dict[Submission, Submission], list[Notice]]:
+    """One of each log that was sent more than once; the others, each with that one; and notices.
 
     The manager's choice wins, then the file with most QSOs in the contest, then the last by name.
     """
@@ -96,9 +107,9 @@ def without_resent_logs(
         inside = sum(q.seconds is None or running.holds(q.seconds, q.band) for q in log.qsos)
         # Numbers are padded so that "log 10" comes after "log 9", and "log (2)" after "log".
         name = [re.sub(r"\d+", lambda n: n[0].zfill(12), Path(log.file).stem.lower()), log.file]
-        return bool(decisions.for_log(log.file).use), inside, name
+        return bool(submission.decided.use), inside, name
 
-    kept, notices = [], []
+    kept, replaced, notices = [], {}, []
     for files in by_station.values():
         used: list[Submission] = []
         for candidate in sorted(files, key=merit, reverse=True) if len(files) > 1 else files:
@@ -118,10 +129,11 @@ def without_resent_logs(
                 f"{candidate.call} sent this log twice. {winner.log.file} was used, since {rule}. "
                 f'To use this one, give it "use: true" in {DECISIONS_FILE}.'
             )
-            notices.append(Notice(message, candidate.log.file))
+            notices.append(Notice(message, candidate.log.file, kind="resent" if chosen else ASKED))
+            replaced[candidate] = winner
         notices += _joined_on_one_band(used)
         kept += used
-    return sorted(kept, key=lambda submission: submission.log.file), notices
+    return sorted(kept, key=lambda submission: submission.log.file), replaced, notices
 
 
 def _same_log(a: Log, b: Log) -> bool:
@@ -153,7 +165,8 @@ def _joined_on_one_band(files: Sequence[Submission]) -> list[Notice]:
         Notice(
             f"{files[0].call} sent {counted(number, 'file')} for {band or 'one band'} with "
             "different QSOs, and they were joined. "
-            f'To leave one out, give it "use: false" in {DECISIONS_FILE}.'
+            f'To leave one out, give it "use: false" in {DECISIONS_FILE}.',
+            kind="joined files",
         )
         for band, number in sorted(bands.items(), key=str)
         if number > 1
@@ -191,12 +204,17 @@ def chosen_running(
 def taking_part(submission: Submission, running: Running) -> list[Qso]:
     """The records that can be matched: those with a call, near the time of the contest."""
     # Wide enough for a clock that is wrong by a day, and no wider, for the sake of lifetime logs.
-    ahead = (submission.decided_offset_min or 0) * 60
+    ahead = (submission.decided.clock_offset_min or 0) * 60
     first, last = running.start + ahead - 2 * DAY, running.end + ahead + 2 * DAY
     return [
         qso
         for qso in submission.log.qsos
-        if qso.call not in (None, "ERROR") and (qso.seconds is None or first <= qso.seconds < last)
+        if qso.call not in (None, "ERROR")
+        and (
+            qso.seconds is None
+            or first <= qso.seconds < last
+            or qso.seconds // DAY in submission.date_errors
+        )
     ]
 
 

@@ -97,27 +97,22 @@ def pairs_despite_time(loose: Iterable[Contact]) -> Iterator[Pair]:
         yield from _best_pairs(ours, theirs, likely, FURTHEST_APART_SECONDS)
 
 
-def pairs_without_a_band(loose: Iterable[Contact], tolerance: int) -> Iterator[Pair]:
-    """Records at one time, of which one lacks its band."""
+def pairs_across_bands(
+    loose: Iterable[Contact], tolerance: int, is_missed: Callable[[Contact], bool]
+) -> Iterator[Pair]:
+    """Records of one QSO whose bands differ. `is_missed` says if one would else be not in log."""
 
     def fits(a: Contact, b: Contact) -> bool:
-        return not (a.qso.band and b.qso.band) and apart(a, b) <= tolerance
+        serials, is_unsaid = evidence(a, b, SERIAL), not (a.qso.band and b.qso.band)
+        if a.qso.band == b.qso.band or apart(a, b) > (
+            FURTHEST_APART_SECONDS if serials == 2 else tolerance
+        ):
+            return False
+        return is_unsaid or serials > 0 or (serials == 0 and (is_missed(a) or is_missed(b)))
 
     for ours, theirs in _exchanges(loose, by_band=False):
         if len(ours) * len(theirs) <= _FEW:
             yield from _best_pairs(ours, theirs, fits, tolerance)
-
-
-def pairs_across_bands(loose: Iterable[Contact], tolerance: int) -> Iterator[Pair]:
-    """Records that would be one QSO, but for their bands."""
-    for ours, theirs in _exchanges(loose, by_band=False):
-        for a, b in product(ours, theirs) if len(ours) * len(theirs) <= _FEW else ():
-            if (
-                a.qso.band != b.qso.band
-                and apart(a, b) <= tolerance
-                and evidence(a, b, SERIAL) >= 0
-            ):
-                yield a, b
 
 
 def _best_pairs(

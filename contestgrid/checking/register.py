@@ -27,7 +27,7 @@ class Register(NamedTuple):
     qsos: list[Qso]
     spans: dict[Submission, range]
     owners: list[Submission]
-    # As logged, since 1970; 0 if unknown.
+    # As logged but for a wrong date, since 1970; 0 if unknown.
     minutes: Sequence[int]
     opposite: Sequence[int]
     repeats: list[tuple[int, int]]
@@ -50,7 +50,10 @@ def registered(heard: Mapping[Submission, Sequence[Qso]]) -> Register:
                 book[worked] = _SEVERAL
         qsos += log
         owners += [each] * len(log)
-        minutes.extend([(qso.seconds or 0) // 60 for qso in log])
+        logged = [(qso.seconds or 0) // 60 for qso in log]
+        if errors := each.date_errors:
+            logged = [minute - errors.get(minute // 1440, 0) for minute in logged]
+        minutes.extend(logged)
     opposite = array("q", [NONE]) * len(qsos)
     for stations in books.values():
         for station, book in stations.items():

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from contestgrid.checking.contacts import Submission
 from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notice
-from contestgrid.log.status import Verdict
+from contestgrid.log.status import Doubt, Verdict
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
@@ -32,6 +32,9 @@ class CheckedQso:
     verdict: Verdict | None = None
     finding: str = ""
     likely_call: str | None = None
+    likely_locator: str | None = None
+    likely_band: str | None = None
+    doubt: Doubt | None = None
     partner: "CheckedQso | None" = None
 
     @property
@@ -63,6 +66,8 @@ class Entry:
     score: Score
     rank: int | None = None
     section: str | None = None
+    # What its log gave as a category, if that is none that the rules or other entrants know.
+    stray_category: str | None = None
 
     @property
     def counted(self) -> int:
@@ -92,6 +97,38 @@ class Rejected(NamedTuple):
     why: str
 
 
+class Effect(NamedTuple):
+    """What a choice would make of an entry."""
+
+    entry: Entry
+    final: Exact | None
+    rank: int | None
+
+
+class Choice(NamedTuple):
+    """An answer. `decision` is the line of the decisions file that gives it."""
+
+    label: str
+    decision: str
+    effects: list[Effect]
+
+
+class Question(NamedTuple):
+    """Something for the manager to decide. The first choice is what holds until then."""
+
+    kind: str
+    text: str
+    evidence: str
+    choices: list[Choice]
+    file: str | None = None
+    records: tuple[CheckedQso, ...] = ()
+
+    @property
+    def changes_placing(self) -> bool:
+        """Whether any choice moves an entry up or down."""
+        return any(e.rank != e.entry.rank for choice in self.choices for e in choice.effects)
+
+
 @dataclass(eq=False)
 class Results:
     """A checked contest. `entries` are in the order of the standings."""
@@ -102,3 +139,4 @@ class Results:
     clubs: list[Club]
     rejected: list[Rejected]
     notices: list[Notice]
+    questions: list[Question]

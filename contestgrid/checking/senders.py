@@ -3,10 +3,10 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from contestgrid.checking.contacts import Contact, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, PARTS, REPORT, SERIAL, matches
-from contestgrid.checking.decisions import DECISIONS_FILE
 from contestgrid.geo.locator import agree
 from contestgrid.log.notices import Notice
 
@@ -15,7 +15,16 @@ _FEWEST_NUMBERS = 4
 _Amendments = tuple[dict[Contact, Contact], list[Notice]]
 
 
-def usual_locator(copies: Iterable[tuple[str, str | None]]) -> tuple[str, int, int] | None:
+class WrongHome(NamedTuple):
+    """A log's own locator, the one that its partners copied, and that in words."""
+
+    submission: Submission
+    stated: str | None
+    copied: str
+    evidence: str
+
+
+def _usual_locator(copies: Iterable[tuple[str, str | None]]) -> tuple[str, int, int] | None:
     """From (station, its copy): the commonest locator, how many have it, and how many have any."""
     votes = Counter(locator for _, locator in set(copies) if locator)
     if not votes:
@@ -24,8 +33,8 @@ def usual_locator(copies: Iterable[tuple[str, str | None]]) -> tuple[str, int, i
     return locator, votes[locator], votes.total()
 
 
-def excuse_partners(matching: Matching) -> tuple[Matching, list[Notice]]:
-    """With what was really sent, by which partners are judged; and a notice of each such log."""
+def excuse_partners(matching: Matching) -> tuple[Matching, list[WrongHome], list[Notice]]:
+    """With what was really sent, by which partners are judged; and the logs that misstate it."""
     notices: list[Notice] = []
     suspects = []
     for submission in matching.logs:
@@ -41,12 +50,13 @@ def excuse_partners(matching: Matching) -> tuple[Matching, list[Notice]]:
     for submission in suspects:
         for pair in matching.pairs_of(submission):
             by_home[submission.station, pair[0].gave[LOCATOR]].append(pair)
+    homes: list[WrongHome] = []
     moved: dict[Contact, Contact] = {}
     for (_, home), pairs in by_home.items():
-        changes, found = _wrong_home(home, pairs)
+        changes, wrong = _wrong_home(home, pairs)
         moved |= changes
-        notices += found
-    return matching.amended(moved), notices
+        homes += wrong
+    return matching.amended(moved), homes, notices
 
 
 def _swapped_numbers(matching: Matching, submission: Submission) -> _Amendments:
@@ -59,7 +69,7 @@ def _swapped_numbers(matching: Matching, submission: Submission) -> _Amendments:
     return {
         c: replace(c, gave=(*c.got[:2], c.gave[2]), got=(*c.gave[:2], c.got[2]))
         for c in matching.logs[submission]
-    }, [Notice(message, submission.log.file)]
+    }, [Notice(message, submission.log.file, kind="swapped columns")]
 
 
 def _faulty_numbers(matching: Matching, submission: Submission) -> _Amendments:
@@ -77,12 +87,14 @@ def _faulty_numbers(matching: Matching, submission: Submission) -> _Amendments:
                 f"{wrong} of {compared} partners copied another {PARTS[part]} than this log says "
                 "was sent. The log is taken to be at fault, and they were not punished."
             )
-            notices.append(Notice(message, submission.log.file))
+            notices.append(Notice(message, submission.log.file, kind="sent numbers"))
     return changes, notices
 
 
-def _wrong_home(home: str | None, pairs: Sequence[Pair]) -> _Amendments:
-    usual = usual_locator((theirs.submission.station, theirs.got[LOCATOR]) for _, theirs in pairs)
+def _wrong_home(
+    home: str | None, pairs: Sequence[Pair]
+) -> tuple[dict[Contact, Contact], list[WrongHome]]:
+    usual = _usual_locator((theirs.submission.station, theirs.got[LOCATOR]) for _, theirs in pairs)
     if usual is None or (home and agree(home, usual[0])):
         return {}, []
     locator, votes, voters = usual
@@ -94,12 +106,12 @@ def _wrong_home(home: str | None, pairs: Sequence[Pair]) -> _Amendments:
         if home and not matches(theirs.got, ours.gave, LOCATOR)
     }
     said = f"gives its own locator as {home}" if home else "does not give its own locator"
-    effect = f" They were not punished, and it was scored from {home}." if home else ""
     return changes, [
-        Notice(
-            f"{submission.call}'s log {said}, but {votes} of {voters} partners copied {locator}."
-            f'{effect} If they are right, give it "locator: {locator}" in {DECISIONS_FILE}.',
-            submission.log.file,
+        WrongHome(
+            each,
+            home,
+            locator,
+            f"{each.call}'s log {said}, but {votes} of {voters} partners copied {locator}.",
         )
-        for submission in dict.fromkeys(ours.submission for ours, _ in pairs)
+        for each in dict.fromkeys(ours.submission for ours, _ in pairs)
     ]

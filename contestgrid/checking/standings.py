@@ -2,17 +2,18 @@
 
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
 
-from contestgrid.checking.decisions import DECISIONS_FILE
 from contestgrid.checking.results import Club, Entry
 from contestgrid.log.bands import band_order
+from contestgrid.log.calls import BASES
 from contestgrid.log.category import CHECKLOG
-from contestgrid.log.notices import Notice
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact, exact
-from contestgrid.text import quoted, squeezed
+from contestgrid.text import squeezed
 
 _NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
 _MOST_CLUBS_COMPARED = 400
@@ -24,11 +25,36 @@ def _ranks(totals: Sequence[Exact]) -> list[int]:
     return [first.setdefault(total, place) for place, total in enumerate(totals, 1)]
 
 
-def ranked(entries: Sequence[Entry]) -> list[Entry]:
+def without_stray_categories(
+    entries: Sequence[Entry], rules: Rules, decided: Collection[str | None]
+) -> list[Entry]:
+    """A category that the rules do not know, and that only one station states, is none."""
+    stations = defaultdict(set)
+    for entry in entries:
+        stations[entry.category].add(BASES[entry.call])
+    known = {None, CHECKLOG, *(text.upper() for text in decided if text)}
+    return [
+        entry
+        if entry.category in known
+        or rules.category_named(entry.category)
+        or len(stations[entry.category]) > 1
+        else replace(entry, category=None, stray_category=entry.category)
+        for entry in entries
+    ]
+
+
+def can_be_ranked(entry: Entry, section: str | None, running: Running) -> bool:
+    """Whether an entry has a score, in a section and on a band that the contest has."""
+    bands = running.rules.band_groups.get(entry.band or "", [entry.band])
+    is_held = entry.band is None or any(map(running.has_band, bands))
+    return entry.final is not None and section != CHECKLOG and is_held
+
+
+def ranked(entries: Sequence[Entry], running: Running) -> list[Entry]:
     """The entries in the order of the standings, ranked within each band and category."""
     stated = {entry.category for entry in entries} - {None, CHECKLOG}
     # Where all who state a category state the same, those who state none stand with them.
-    only = stated.pop() if len(stated) == 1 else None
+    only = min(stated, key=str) if len(stated) == 1 else None
     sections = defaultdict(list)
     for entry in entries:
         sections[entry.band, entry.category or only].append(entry)
@@ -40,7 +66,14 @@ def ranked(entries: Sequence[Entry]) -> list[Entry]:
         members = sorted(
             sections[band, section], key=lambda e: (e.final is None, -(e.final or 0), e.call)
         )
-        scored = [entry for entry in members if entry.final is not None and section != CHECKLOG]
+        scored = [
+            entry
+            for entry in members
+            if can_be_ranked(entry, section, running)
+            and not (entry.stray_category and stated and not section)
+        ]
+        # Nobody wins with no points.
+        scored = scored if any(entry.final for entry in scored) else []
         ranks = dict(zip(scored, _ranks([e.final or 0 for e in scored]), strict=True))
         order += (replace(entry, rank=ranks.get(entry), section=section) for entry in members)
     return order
@@ -52,8 +85,8 @@ def _club_key(name: str | None) -> str:
 
 def club_table(
     entries: Sequence[Entry], aliases: Mapping[str, Sequence[str]]
-) -> tuple[list[Entry], list[Club], list[Notice]]:
-    """The entries with their clubs' one spelling, and clubs by their members' summed scores."""
+) -> tuple[list[Entry], list[Club], list[tuple[str, str]]]:
+    """The entries with their clubs' one spelling; the clubs; and names that may be one club's."""
     official = {_club_key(alias): name for name, more in aliases.items() for alias in (name, *more)}
     members = defaultdict(list)
     for entry in entries:
@@ -73,20 +106,19 @@ def club_table(
     rows.sort(key=lambda row: (-row[1], row[0]))
     ranks = _ranks([row[1] for row in rows])
     clubs = [Club(*row, rank) for row, rank in zip(rows, ranks, strict=True)]
-    return [replace(entry, club=club_of.get(entry)) for entry in entries], clubs, _near_names(names)
+    return (
+        [replace(entry, club=club_of.get(entry)) for entry in entries],
+        clubs,
+        [pair for pair in _near_names(names) if not aliases.keys() >= set(pair)],
+    )
 
 
-def _near_names(names: Mapping[str, str]) -> list[Notice]:
-    keys, notices = list(names)[:_MOST_CLUBS_COMPARED], []
+def _near_names(names: Mapping[str, str]) -> Iterator[tuple[str, str]]:
+    keys = list(names)[:_MOST_CLUBS_COMPARED]
     for place, key in enumerate(keys):
         later = keys[place + 1 :]
         within = [o for o in later if min(len(o), len(key)) >= 6 and (key in o or o in key)]
         # Calls of club stations differ by a letter and are still different clubs.
         alike = get_close_matches(key, later, n=2, cutoff=0.86)
         for other in list(dict.fromkeys(within + alike))[:2]:
-            message = (
-                f"{quoted(names[key])} and {quoted(names[other])} may be one club. "
-                f"If so, list one under the other in {DECISIONS_FILE}, under clubs."
-            )
-            notices.append(Notice(message))
-    return notices
+            yield names[key], names[other]

@@ -1,29 +1,23 @@
 """A verdict for each record, once the pairing is done."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from itertools import chain
 
 from contestgrid.checking.contacts import Contact, Finding, Matching, Pair, Submission
 from contestgrid.checking.copies import LOCATOR, PARTS, REPORT, SERIAL, matches
-from contestgrid.checking.pairing import apart, pairs_across_bands, time_of
+from contestgrid.checking.pairing import apart, time_of
 from contestgrid.checking.results import CheckedQso
-from contestgrid.checking.senders import usual_locator
-from contestgrid.geo.locator import agree
-from contestgrid.log.calls import PARTS as CALL_PARTS
-from contestgrid.log.notices import Notice, Notices
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import Running
-from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.results import ScoredQso
 from contestgrid.text import printable
 
-CONFIRMED = Finding("confirmed")
 Findings = dict[Contact, Finding]
 
 
-def paired_findings(matching: Matching, busted: Collection[Contact], running: Running) -> Findings:
+def paired_findings(matching: Matching, running: Running) -> Findings:
     """For records with a partner. One that is left out is confirmed, with nothing to say."""
     rules, partners = running.rules, matching.partners
     tolerance = rules.checking.time_tolerance_minutes * 60
@@ -39,7 +33,7 @@ def paired_findings(matching: Matching, busted: Collection[Contact], running: Ru
     for ours, theirs in zip(chain.from_iterable(matching.logs.values()), partners, strict=True):
         if theirs is None:
             continue
-        if ours in busted:
+        if ours.worked != theirs.submission.station:
             call = theirs.submission.call
             findings[ours] = Finding(
                 "busted-call", f"the call was {call}, not {ours.qso.call}", call
@@ -69,7 +63,9 @@ def _miscopy(
     if not errors:
         return None
     words = f"{theirs.submission.call} sent {', and '.join(errors.values())}"
-    return Finding("busted-locator" if LOCATOR in errors else "busted-exchange", words)
+    if LOCATOR in errors:
+        return Finding("busted-locator", words, likely_locator=theirs.gave[LOCATOR])
+    return Finding("busted-exchange", words)
 
 
 def _time_findings(mistimed: Sequence[Pair], matching: Matching, running: Running) -> Findings:
@@ -95,56 +91,40 @@ def _time_findings(mistimed: Sequence[Pair], matching: Matching, running: Runnin
     return findings
 
 
-def _bands_covered(matching: Matching, rules: Rules) -> dict[str, set[str | None]]:
-    """The bands for which each station sent a log. None stands for all."""
+def coverage(
+    logs: Mapping[Submission, list[Contact]], running: Running
+) -> Callable[[Contact], bool]:
+    """A test of whether the station worked sent a log that should have a record."""
     covered: dict[str, set[str | None]] = defaultdict(set)
-    for submission, contacts in matching.logs.items():
+    for submission, contacts in logs.items():
         bands = {contact.qso.band for contact in contacts}
         if submission.log.format == "edi":
             bands |= {header.band for header in submission.log.headers}
-        elif bands and not rules.score_bands_apart:
+        bands = set(filter(running.has_band, bands))
+        is_for_all = submission.log.format != "edi" and not running.rules.score_bands_apart
+        if (bands and is_for_all) or (
+            not any(c.qso.band for c in contacts) and not running.rules.bands
+        ):
             bands = {None}
         covered[submission.station] |= bands
-    return covered
+    return lambda c: c.worked in covered and not covered[c.worked].isdisjoint((None, c.qso.band))
 
 
-def loose_findings(matching: Matching, rules: Rules) -> tuple[Findings, list[Notice]]:
+def loose_findings(matching: Matching, is_missed: Callable[[Contact], bool]) -> Findings:
     """For every record without a partner."""
-    loose, covered = matching.loose, _bands_covered(matching, rules)
-    across = pairs_across_bands(loose, rules.checking.time_tolerance_minutes * 60)
-    other_band = {a: b.qso.band for pair in across for a, b in (pair, pair[::-1])}
-    findings, unlogged, notices = {}, defaultdict(list), Notices()
-    for ours in loose:
-        bands = covered.get(ours.worked, ())
-        if None in bands or ours.qso.band in bands:
-            hint = f", which has a QSO then on {other_band[ours]}" if ours in other_band else ""
-            findings[ours] = Finding("not-in-log", f"not in {ours.worked}'s log{hint}")
+    findings, unlogged = {}, defaultdict(list)
+    owners = {submission.station for submission in matching.logs}
+    for ours in matching.loose:
+        if is_missed(ours):
+            findings[ours] = Finding("not-in-log", f"not in {ours.worked}'s log")
         else:
             unlogged[ours.worked].append(ours)
     for call, records in unlogged.items():
-        found = Finding(
-            "no-log", f"{call} sent no log{' for this band' if call in covered else ''}"
-        )
-        if call not in covered and len({ours.submission.station for ours in records}) < 2:
+        found = Finding("no-log", f"{call} sent no log{' for this band' if call in owners else ''}")
+        if call not in owners and len({ours.submission.station for ours in records}) < 2:
             found = Finding("unique", f"{found.words} and is in no other log")
         findings |= dict.fromkeys(records, found)
-        for ours, dispute in _outvoted(records):
-            words, qso = f"{found.words}; {dispute}", ours.qso
-            findings[ours] = found._replace(words=words)
-            message = f"{words}. Strike the QSO in the decisions file if you think it wrong."
-            notices.add(f"locator of {call}", message, qso.index, qso.line, qso.file)
-    return findings, list(notices)
-
-
-def _outvoted(records: Sequence[Contact]) -> Iterator[tuple[Contact, str]]:
-    if len({ours.got[LOCATOR] for ours in records}) < 2:
-        return
-    fixed = [ours for ours in records if not CALL_PARTS[ours.qso.call or ""].is_rover]
-    usual = usual_locator((ours.submission.station, ours.got[LOCATOR]) for ours in fixed)
-    if usual and usual[1] >= 2 and usual[1] * 2 > usual[2]:
-        for ours in fixed:
-            if (copied := ours.got[LOCATOR]) and not agree(copied, usual[0]):
-                yield ours, f"{usual[1]} others copied its locator as {usual[0]}, not {copied}"
+    return findings
 
 
 def checked_qsos(
@@ -158,7 +138,10 @@ def checked_qsos(
         ]
         for contact in contacts:
             ours = log[contact.qso.index - 1]
-            ours.verdict, ours.finding, ours.likely_call = findings.get(contact, CONFIRMED)
+            ours.verdict = "confirmed"
+            if found := findings.get(contact):
+                ours.verdict, ours.finding, ours.likely_call = found[:3]
+                ours.likely_locator, ours.likely_band, ours.doubt = found[3:]
             numbered.append(ours)
             if (theirs := matching.partners[contact.number]) and theirs.number < contact.number:
                 ours.partner = numbered[theirs.number]

@@ -11,6 +11,7 @@ from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError
 from contestgrid.files import make_folder, write_file
+from contestgrid.folders import REVIEW_START
 from contestgrid.text import counted
 
 if TYPE_CHECKING:
@@ -43,6 +44,9 @@ def check(
         Path | None,
         typer.Option("--output", "-o", metavar="FOLDER", help="Write results and reports here."),
     ] = None,
+    review: Annotated[
+        Path | None, opt.text_option("--review", "FILE", "Write every question and notice here.")
+    ] = None,
     encoding: opt.Encoding = None,
     date_order: opt.DateOrder = None,
     strict: opt.Strict = False,
@@ -52,28 +56,46 @@ def check(
     from contestgrid.jobs.check import check_job
     from contestgrid.rulebook.yaml_reader import yaml_file
     from contestgrid.views.data.check import results_csv, results_json
+    from contestgrid.views.text.desk import desk_messages, review_lines
 
     form, paths = opt.one_of("--format", form, _FORMATS), inputs.expanded(paths)
     if output:
         _require_apart(output, paths)
     decisions = decisions or decisions_beside(paths)
+    if review:
+        _require_private(review, output)
     settings = opt.settings(context.params, decisions=decisions and yaml_file(decisions))
     results = check_job(Folder(paths), settings)
     # Written first, so that a reader who closes the pipe early still gets the folder.
     written = _write_folder(results, output) if output else []
+    if review:
+        console.show(review_lines(results), review)
+        written.append(f"Wrote {review}.")
     if form == "json":
-        console.write(results_json(results))
+        console.write(results_json(results, with_questions=True))
     elif form == "csv":
         console.write(results_csv(results), None, form)
     else:
         from contestgrid.views.text.standings import standings_lines
 
         console.show(standings_lines(results))
-    rejected = [f"{file} was rejected: {why}" for file, why in results.rejected]
-    try:
-        console.give_notices([*rejected, *results.notices], strict)
-    finally:
-        console.say(*written)
+    console.say(*desk_messages(results), *written)
+    if strict and (number := len(results.rejected) + len(results.notices) + len(results.questions)):
+        raise ContestgridError(
+            f"Failed under --strict, with "
+            f"{counted(number, 'notice or question', 'notices and questions')}."
+        )
+
+
+def _require_private(review: Path, output: Path | None) -> None:
+    if output and review.resolve().is_relative_to(output.resolve()):
+        raise ContestgridError(f"{review} would be published with {output}. Put it elsewhere.")
+    if review.is_file():
+        with review.open("rb") as stream:
+            if not stream.read(20).startswith(REVIEW_START) and review.stat().st_size:
+                raise ContestgridError(
+                    f"{review} is another file, and would be lost. Give --review a new name."
+                )
 
 
 def _require_apart(output: Path, paths: Sequence[Path]) -> None:

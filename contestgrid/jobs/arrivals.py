@@ -8,7 +8,7 @@ from typing import NamedTuple
 from contestgrid.checking.privacy import public_name, without_email
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import DECISIONS_NAMES, RESULTS_MARKER, is_clutter
+from contestgrid.folders import DECISIONS_NAMES, RESULTS_MARKER, REVIEW_START, is_clutter
 from contestgrid.formats.inbox import Member, is_packed, unpacked
 
 
@@ -67,6 +67,8 @@ def _members(key: str, files: Mapping[str, bytes]) -> list[Member]:
         if is_clutter(name) and name.lower() not in DECISIONS_NAMES:
             return []
         data = files[key]
+        if data.startswith(REVIEW_START):
+            return []
         return unpacked(NamedBytes(name, data)) if is_packed(data) else [Member(key, data)]
     except LogError as fault:
         # The results are published, so they do not show the manager's folders.

@@ -25,5 +25,9 @@ Finding = Literal[
     "unique",
 ]
 Verdict = Finding | Literal["confirmed"]
+# What the other logs contradict in a QSO with a station that sent none.
+Doubt = Literal["call", "locator", "serial"]
+# What the rules can put a cost on.
+Cause = Literal[Finding, "doubtful-call", "doubtful-locator", "doubtful-serial"]
 # A status other than "ok", and the reason in words.
 Fault = tuple[Status, str]

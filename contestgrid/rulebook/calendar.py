@@ -61,6 +61,12 @@ class Running:
                 return True
         return False
 
+    def has_band(self, band: str | None) -> bool:
+        """Whether a band is one of this running's."""
+        allowed = self.rules.bands
+        runs = any(not stretch.bands or band in stretch.bands for stretch in self.stretches)
+        return bool(band) and runs and (not allowed or band in allowed)
+
     def is_near(self, seconds: int | None, margin: int = DAY) -> bool:
         """Whether a QSO could be meant for it, as opposed to another part of a lifetime log."""
         return seconds is None or any(

@@ -13,7 +13,7 @@ from pydantic import (
 
 from contestgrid.geo.locator import LENGTHS
 from contestgrid.log.category import category_named
-from contestgrid.log.status import Finding, Status
+from contestgrid.log.status import Cause, Status
 from contestgrid.rulebook.entry import PowerLimits, Submission
 from contestgrid.rulebook.periods import Period, TimeLimit
 from contestgrid.rulebook.points import Bonus, Distance, Multiplier, Points, Total
@@ -41,7 +41,7 @@ from contestgrid.text import did_you_mean, listed, quoted
 FORMAT_VERSION = 1
 _HYPHENS = BeforeValidator(lambda w: w.lower().replace("_", "-") if isinstance(w, str) else w)
 ExchangePart = Annotated[Literal["report", "serial", "locator"], KEYWORD]
-_FREE_BY_DEFAULT = ("time-mismatch", "no-log", "unique")
+_COSTLY_BY_DEFAULT = ("not-in-log", "busted-call", "busted-locator", "busted-exchange")
 _PROPAGATION = "AS AUE AUR BS ECH EME ES F2 FAI GWAVE INTERNET ION IRL LOS MS RPT RS SAT TEP TR"
 PROPAGATION_WORDS = {"REPEATER": "RPT", "SATELLITE": "SAT", "ECHOLINK": "ECH", "IRLP": "IRL"}
 _USUAL_CATEGORIES = {
@@ -106,8 +106,8 @@ class Checking(Model):
 
     time_tolerance_minutes: Count = 10
     compare: ListOf[ExchangePart] | None = Field(None, description="Left out: the whole exchange.")
-    costs: dict[Annotated[Finding, _HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
-    penalties: dict[Annotated[Finding, _HYPHENS], Number] = Field(
+    costs: dict[Annotated[Cause, _HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
+    penalties: dict[Annotated[Cause, _HYPHENS], Number] = Field(
         {}, description="A further penalty, in times the value of the QSO."
     )
     both_lose: bool = Field(False, description="A copying error costs the partner the QSO too.")
@@ -116,9 +116,9 @@ class Checking(Model):
     )
     review_above_percent: Count = Field(30, description="Flag a log with this share of faults.")
 
-    def loses_qso(self, verdict: Finding) -> bool:
-        """Whether a verdict costs the QSO."""
-        default = "nothing" if verdict in _FREE_BY_DEFAULT else "qso"
+    def loses_qso(self, verdict: Cause) -> bool:
+        """Whether a verdict or a doubt costs the QSO."""
+        default = "qso" if verdict in _COSTLY_BY_DEFAULT else "nothing"
         return self.costs.get(verdict, default) == "qso" or bool(self.penalties.get(verdict))
 
 

@@ -47,15 +47,18 @@ def yaml_file(path: Path) -> NamedBytes:
     return NamedBytes(path.name, read_file(path, MAX_BYTES, RulesError))
 
 
-def parse_yaml(file: NamedBytes) -> tuple[Section, list[str]]:
-    """The top-level mapping of a file, and the mistakes that did not stop it being read."""
+def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[str]]:
+    """The top-level mapping of a file, and the mistakes that did not stop it being read.
+
+    With `merges`, a key may be given again to add to its list or its keys.
+    """
     name, data = printable(file.name), file.data
     if len(data) > MAX_BYTES:
         raise RulesError(too_large(name, MAX_BYTES))
     text, codec = decode(data)
     lines = split_lines(text.translate(_PASTED))
     try:
-        builder = _Builder(YAML(typ="safe", pure=True).parse("\n".join(lines) + "\n"), name)
+        builder = _Builder(YAML(typ="safe", pure=True).parse("\n".join(lines) + "\n"), name, merges)
         document = builder.document()
         if codec == FALLBACK_ENCODING:
             message = "It was read as Western European. If names look wrong, save it as UTF-8."
@@ -79,8 +82,25 @@ def parse_yaml(file: NamedBytes) -> tuple[Section, list[str]]:
         ) from None
 
 
+def _merged(section: Section, key: str, value: Any) -> bool:
+    """Add a value to that of a key, if they are two lists or two sections that do not clash."""
+    old = section[key]
+    if isinstance(old, Items) and isinstance(value, Items):
+        section[key] = both = Items()
+        both += [*old, *value]
+        both.places += [*old.places, *value.places]
+        return True
+    if isinstance(old, Section) and isinstance(value, Section):
+        section[key] = joined = Section(old.place)
+        joined.update(value | old)
+        joined.places.update(value.places | old.places)
+        return all(_merged(joined, name, value[name]) for name in old.keys() & value.keys())
+    return bool(old == value)
+
+
 class _Builder:
-    def __init__(self, stream: Iterator[Any], name: str) -> None:
+    def __init__(self, stream: Iterator[Any], name: str, merges: bool) -> None:
+        self._merges = merges
         self._stream = stream
         self._name = name
         self._anchors: dict[str, tuple[Any, int, int]] = {}
@@ -156,6 +176,8 @@ class _Builder:
             if key == "<<" and isinstance(value, Section):
                 for name in value.keys() - section.keys():
                     section[name], section.places[name] = value[name], value.places[name]
+                continue
+            if key in written and self._merges and _merged(section, key, value):
                 continue
             if key in written:
                 self.mistakes.append(

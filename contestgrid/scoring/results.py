@@ -51,6 +51,7 @@ class ScoredQso:
     strike: tuple[str, Exact] | None = None
     # Why a checker let it count.
     reinstated: str = ""
+    is_doubted: bool = False
 
     def refuse(self, status: Status, reason: str) -> None:
         """Mark it as not counting."""
@@ -127,11 +128,17 @@ def in_time_order(scored: ScoredQso) -> int:
 
 
 def longest(qsos: Iterable[ScoredQso]) -> ScoredQso | None:
-    """The longest of the QSOs that count; the first, on a tie."""
+    """The longest of the QSOs that count and are not doubted; the first, on a tie."""
     best, most = None, -1.0
     for scored in qsos:
         price = scored.price
-        if price and price.km is not None and price.km > most and scored.status == "ok":
+        if (
+            price
+            and price.km is not None
+            and price.km > most
+            and scored.status == "ok"
+            and not scored.is_doubted
+        ):
             best, most = scored, price.km
     return best
 

@@ -1,6 +1,6 @@
 """Settling each QSO of an entry: time on the air, then dupes, then the ledger."""
 
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from copy import copy
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ class Changes(NamedTuple):
     strikes: Mapping[ScoredQso, tuple[str, Exact]]
     reinstated: Mapping[ScoredQso, str]
     prices: Mapping[ScoredQso, Price]
+    doubted: Sequence[ScoredQso] = ()
 
 
 class Tally:
@@ -88,6 +89,8 @@ class Tally:
 
     def apply(self, changes: Changes) -> None:
         """Count again with what checking has decided."""
+        for scored in changes.doubted:
+            scored.is_doubted = True
         for scored, price in changes.prices.items():
             scored.price = price
         for scored, strike in changes.strikes.items():

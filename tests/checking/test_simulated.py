@@ -3,8 +3,9 @@ from pathlib import Path
 import pytest
 
 import contestgrid as cg
+from benchmarks import accuracy, messy_contest
 from benchmarks.contest import GOOD, RULES, simulate, write_logs
-from tests.support import bundled
+from tests.support import bundled, saved
 
 
 @pytest.mark.parametrize(
@@ -26,3 +27,17 @@ def test_planted_faults_are_named_and_good_qsos_stand(seed, logs, qsos):
                 faults.append(checked.verdict == record.truth)
     assert faults.count(True) >= 0.99 * len(faults) > 100
     assert good.count(False) <= 0.0005 * len(good)
+
+
+def test_messy_contests_meet_their_targets():
+    outcomes = accuracy.measured([(21, 120, 110), (22, 50, 70)])
+    for name, least in accuracy.TARGETS.items():
+        assert sum(outcomes[name]) >= least * len(outcomes[name]) > 20, name
+
+
+def test_the_desk_for_200_logs_fits_a_screen(cli):
+    for name, (_, _, data) in messy_contest.files_of(messy_contest.simulate(5, 100, 40)).items():
+        saved(Path("logs", name), data)
+    lines = cli("check", "logs", "--rules", messy_contest.RULES).err.splitlines()
+    assert lines[0].startswith("Question: ")
+    assert sum(len(line) // 78 + 1 for line in lines) <= 60

@@ -3,48 +3,8 @@ from datetime import datetime, timedelta
 import pytest
 
 import contestgrid as cg
-from tests.support import adi, bundled, iaru_points, qso, rules, said, saved
-
-HOMES = {
-    "G4QAA": "IO91WM",
-    "M0QBB": "IO93FJ",
-    "G8QCC": "IO82PM",
-    "G3QDD": "JO02BF",
-    "G7QEE": "IO80WP",
-}
-A, B, C, D, E = HOMES
-
-
-class Contest:
-    """Everyone works everyone, without a fault until a test edits `records[mine, theirs]`."""
-
-    def __init__(self):
-        self.records, self.extra = {}, {call: [] for call in HOMES}
-        serials, moment = dict.fromkeys(HOMES, 0), datetime(2026, 9, 5, 15)
-        for a, b in ((a, b) for a in HOMES for b in HOMES if a < b):
-            moment += timedelta(minutes=25)
-            serials[a], serials[b] = serials[a] + 1, serials[b] + 1
-            for me, you in ((a, b), (b, a)):
-                self.records[me, you] = qso(
-                    *(you, HOMES[you], f"{moment:%Y-%m-%d %H:%M}"),
-                    **{"station_callsign": me, "my_gridsquare": HOMES[me]},
-                    **{"rst_sent": 59, "rst_rcvd": 59, "stx": serials[me], "srx": serials[you]},
-                )
-
-    def of(self, call):
-        return [record for (me, _), record in self.records.items() if me == call]
-
-    def check(self, keys="", senders=HOMES):
-        for call in senders:
-            saved(f"logs/{call}.adi", adi(*self.of(call), *self.extra[call]))
-        self.results = cg.check("logs", rules(f"extends: iaru-r1-145\n{keys}"), category="SO")
-        self.entries = {entry.call: entry for entry in self.results.entries}
-        return {
-            (entry.call, checked.qso.call): (checked.verdict, checked.scored.status)
-            for entry in self.results.entries
-            for checked in entry.qsos
-            if (checked.verdict, checked.scored.status) != ("confirmed", "ok")
-        }
+from tests.checking.contest import HOMES, A, B, C, Contest, D, E
+from tests.support import bundled, iaru_points, said, saved
 
 
 @pytest.fixture
@@ -110,7 +70,7 @@ def test_a_similar_call_alone_is_not_accused(contest):
 def test_a_station_without_a_log(contest):
     contest.records[A, E]["GRIDSQUARE"] = "IO80WA"
     assert set(contest.check(senders=[A, B, C, D]).values()) == {("no-log", "ok")}
-    assert "3 others copied its locator as IO80WP, not IO80WA" in said(contest.results)
+    assert contest.results.questions[0].evidence == "3 others copied IO80WP, not IO80WA."
     strict = contest.check("checking: {no_log_needs_logs: 5}", senders=[])
     assert set(strict.values()) == {("no-log", "excluded")}
 

@@ -108,7 +108,9 @@ def test_check_writes_a_folder_fit_to_publish(cli):
         "results.csv",
         "results.json",
     ]
-    assert json.loads(Path("logs/out/results.json").read_bytes()) == printed
+    published = json.loads(Path("logs/out/results.json").read_bytes())
+    assert "questions" not in published
+    assert published | {"questions": []} == printed
     assert cli(*CLUB, "--format", "json").json() == printed
     assert all(path.read_bytes() == data for path, data in before.items())
     assert not any(b"example.org" in path.read_bytes() for path in Path("logs/out").rglob("*.*"))

@@ -11,13 +11,14 @@ from contestgrid.formats.cabrillo.layout import HEAD, OURS, THEIRS, Layout, layo
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import BANDS, band_at, band_named
 from contestgrid.log.calls import BASES
-from contestgrid.log.exchange import split_report
+from contestgrid.log.exchange import is_report, split_report
 from contestgrid.log.model import EXCLUDED, LOOSE_MODE, Header
 from contestgrid.log.modes import ANY_DIGITAL, mode_named
 from contestgrid.memo import Memo
 from contestgrid.text import listed, quoted
 
 _MOST_WORDS = 24
+_REPORT_WIDTHS = {"CW": 3, "RTTY": 3, "SSB": 2, "FM": 2}
 _FURTHER = (OURS[-1], THEIRS[-1])
 _PARTS = dict(
     zip(
@@ -82,8 +83,6 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
     usual = max(layouts, key=lambda layout: (layouts[layout], len(set(layout))), default=())
     records = [_fields(*pair, usual) for pair in zip(rows, shaped, strict=True)]
     homes = [fields.get("MY_GRIDSQUARE") for fields in records]
-    reports = Counter(fields.get("RST_SENT") for fields in records[:9])
-    report = reports.most_common(1)[0][0] if reports else None
     for at, (line, fields) in enumerate(zip(lines, records, strict=True)):
         if words := glued.get(at):
             source.note_record("glued", f"Parts are run together. {words}", line.number)
@@ -95,8 +94,11 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
             _compare_home(
                 fields, {*homes[max(at - 1, 0) : at], *homes[at + 1 : at + 2]}, line, source
             )
-        if report and report in (fields.get("STX"), fields.get("SRX")):
-            _compare_reports(fields, report, line, source)
+        width = _REPORT_WIDTHS.get(fields.get("MODE", ""))
+        if width and not len(fields.get("RST_SENT", "")) == width == len(
+            fields.get("RST_RCVD", "")
+        ):
+            _compare_reports(fields, width, line, source)
         if not line.is_claimed:
             fields[EXCLUDED] = "an X-QSO line, not claimed"
         source.add(fields, line.number)
@@ -195,10 +197,10 @@ def _compare_home(
         source.note_record("own locator", message, line.number)
 
 
-def _compare_reports(fields: dict[str, str], usual: str, line: QsoLine, source: Source) -> None:
-    """A line that has the log's usual report for a serial, and an unusual one for its report."""
+def _compare_reports(fields: dict[str, str], width: int, line: QsoLine, source: Source) -> None:
+    """A line whose serial looks more like a report in its mode than its report does."""
     for _, report, serial, *_ in (OURS, THEIRS):
-        typed = fields.get(report, usual)
-        if fields.get(serial) == usual and (len(typed), typed[0]) != (len(usual), usual[0]):
-            message = f"The report {typed} and the serial {usual} may be swapped. Check them."
+        typed, number = fields.get(report, "59"), fields.get(serial, "")
+        if len(number) == width != len(typed) and is_report(number) and typed not in ("59", "599"):
+            message = f"The report {typed} and the serial {number} may be swapped. Check them."
             source.note_record("swapped", message, line.number)

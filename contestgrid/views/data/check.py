@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Any
 
-from contestgrid.checking.results import CheckedQso, Entry, Results
+from contestgrid.checking.results import CheckedQso, Entry, Question, Results
 from contestgrid.formats.sheet.write import write_rows
+from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.arithmetic import plain
 from contestgrid.views.data.json_stream import SCHEMA, document, notice_data
 from contestgrid.views.data.score import period_data, qso_data
@@ -22,6 +23,9 @@ def _checked_data(checked: CheckedQso) -> dict[str, Any]:
     data["verdict"] = checked.verdict
     data["partner"] = partner and {"file": partner.qso.header.file, "index": partner.qso.index}
     data["likely_call"] = checked.likely_call
+    data["likely_locator"] = checked.likely_locator
+    data["likely_band"] = checked.likely_band
+    data["doubt"] = checked.doubt
     return data
 
 
@@ -34,8 +38,8 @@ def _standing(entry: Entry) -> dict[str, Any]:
         "club": entry.club,
         "files": entry.files,
         "claimed": entry.claimed,
-        "raw": None if entry.raw is None else plain(entry.raw),
-        "final": None if entry.final is None else plain(entry.final),
+        "raw": _number(entry.raw),
+        "final": _number(entry.final),
         "rank": entry.rank,
         "clock_offset_min": entry.clock_offset_min,
         "counted": entry.counted,
@@ -47,8 +51,42 @@ def _standing(entry: Entry) -> dict[str, Any]:
     }
 
 
-def results_json(results: Results) -> Iterator[bytes]:
-    """The document of `check --format json`."""
+def _number(number: Exact | None) -> int | float | None:
+    return None if number is None else plain(number)
+
+
+def question_data(question: Question) -> dict[str, Any]:
+    """One of `questions`."""
+    return {
+        "kind": question.kind,
+        "question": question.text,
+        "evidence": question.evidence,
+        "file": question.file,
+        "records": [{"file": q.qso.file, "index": q.qso.index} for q in question.records],
+        "changes_placing": question.changes_placing,
+        "choices": [
+            {
+                "label": label,
+                "decision": decision,
+                "effects": [
+                    {
+                        "call": entry.call,
+                        "band": entry.band,
+                        "final_before": _number(entry.final),
+                        "final": _number(final),
+                        "rank_before": entry.rank,
+                        "rank": rank,
+                    }
+                    for entry, final, rank in effects
+                ],
+            }
+            for label, decision, effects in question.choices
+        ],
+    }
+
+
+def results_json(results: Results, with_questions: bool = False) -> Iterator[bytes]:
+    """The published document; `check --format json` has the manager's questions too."""
     keys = {
         "schema": SCHEMA,
         "rules": results.rules.id,
@@ -61,6 +99,8 @@ def results_json(results: Results) -> Iterator[bytes]:
         "rejected": [rejected._asdict() for rejected in results.rejected],
         "notices": notice_data(results.notices),
     }
+    if with_questions:
+        keys["questions"] = list(map(question_data, results.questions))
     entries = (
         _standing(entry) | {"qsos": list(map(_checked_data, entry.qsos))}
         for entry in results.entries

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from contestgrid.checking.results import COPYING_ERRORS, CheckedQso, Entry, Results
+from contestgrid.checking.review import error_words
 from contestgrid.log.exchange import received, sent
 from contestgrid.log.times import clock_text, day_text
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.results import Credit
-from contestgrid.text import counted, listed
+from contestgrid.text import listed
 from contestgrid.views.text.layout import UNKNOWN, Line, aligned, clipped, wrapped
 from contestgrid.views.text.standings import section_name
 from contestgrid.views.words import figure
@@ -43,7 +44,6 @@ def report_lines(entry: Entry, results: Results) -> Iterator[Line]:
 def facts(entry: Entry) -> dict[str, str]:
     """The entry's standing and figures, by label."""
     offset, rate = entry.clock_offset_min, entry.error_rate
-    side = "ahead of" if (offset or 0) > 0 else "behind"
     known = {
         "Log": listed(entry.files),
         "Section": section_name(entry) if entry.band or entry.section else "",
@@ -52,8 +52,7 @@ def facts(entry: Entry) -> dict[str, str]:
         "Raw": "" if entry.raw is None else f"{figure(entry.raw)} before checking",
         "Final": "none: your locator is missing" if entry.final is None else entry.score.arithmetic,
         "Errors": "" if rate is None else f"{rate:.1%} of your QSOs",
-        "Clock": f"{counted(abs(offset), 'minute')} {side} UTC, which was allowed for. "
-        "Times are shown as logged."
+        "Clock": f"{error_words(offset)}, which was allowed for. Times are shown as logged."
         if offset
         else "",
     }
@@ -100,7 +99,8 @@ def _loss(checked: CheckedQso, kept: set[Credit]) -> str:
 
 def _remark(checked: CheckedQso) -> str:
     gain = "" if checked.counted_raw else f"it counts after checking, for {checked.scored.points}"
-    return "; ".join(filter(None, (checked.remark, gain)))
+    doubt = f"so the {checked.doubt} is doubted" if checked.doubt else ""
+    return "; ".join(filter(None, (checked.remark, doubt, gain)))
 
 
 def _their_error(checked: CheckedQso) -> str:
@@ -113,13 +113,14 @@ def _cases(qsos: Sequence[CheckedQso], reasons: Sequence[str]) -> list[Case]:
     return [
         Case(
             f"#{checked.qso.index} {clipped(checked.qso.call, 20)}: {reason.removesuffix('.')}.",
-            [_record(each) for each in (checked, checked.partner) if each],
+            [record_cells(each) for each in (checked, checked.partner) if each],
         )
         for checked, reason in zip(qsos, reasons, strict=True)
     ]
 
 
-def _record(checked: CheckedQso) -> list[str]:
+def record_cells(checked: CheckedQso) -> list[str]:
+    """A record's row under RECORD_HEADINGS."""
     qso, scored = checked.qso, checked.scored
     copied_locator = scored.locator or qso.fields.get("GRIDSQUARE", "")
     return [

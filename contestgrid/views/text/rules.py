@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import get_args
 
 from contestgrid.log.bands import BANDS, band_list
-from contestgrid.log.status import Finding
+from contestgrid.log.status import Cause
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.periods import TimeLimit
 from contestgrid.rulebook.points import Bonus, Multiplier
@@ -236,7 +236,7 @@ def _checking(rules: Rules) -> Iterator[str]:
     compared = listed(rules.exchange if policy.compare is None else policy.compare) or "calls only"
     yield f"Times may differ by {policy.time_tolerance_minutes} minutes. Compared: {compared}."
     for words, loses in (("The QSO is lost for", True), ("It stands despite", False)):
-        if verdicts := [v for v in get_args(Finding) if policy.loses_qso(v) == loses]:
+        if verdicts := [v for v in get_args(Cause) if policy.loses_qso(v) == loses]:
             yield f"{words}: {listed(verdicts)}."
     if policy.penalties:
         further = listed(f"{times} for {verdict}" for verdict, times in policy.penalties.items())
