@@ -1,8 +1,9 @@
 """Run contestgrid from this folder with nothing installed but Python and pip.
 
     python run.py score sample_logs/ukac.adi --rules rsgb-ukac    any contestgrid command
+    python run.py app                                             builds dist/contestgrid.html
     python run.py test                                            the tests
-    python run.py lint                                            ruff, mypy and import-linter
+    python run.py lint                                            the linters and type checkers
     python run.py bench                                           the benchmarks
 
 The first run makes .venv here and installs what is needed into it.
@@ -22,12 +23,14 @@ PROGRAMS = VENV / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = str(PROGRAMS / "python")
 JOBS = {
     "test": [[PYTHON, "-m", "pytest"]],
+    "app": [[PYTHON, "-m", "app.build"]],
     "bench": [[PYTHON, "-m", "benchmarks"]],
     "lint": [
         [PYTHON, "-m", "ruff", "check", "."],
         [PYTHON, "-m", "ruff", "format", "--check", "."],
         [PYTHON, "-m", "mypy", "--strict"],
         [str(PROGRAMS / "lint-imports")],
+        [PYTHON, "-m", "app.node"],
     ],
 }
 
@@ -62,7 +65,7 @@ def main(arguments: list[str]) -> int:
     if sys.version_info < (3, 11):  # noqa: UP036 - this script is what older ones will try
         sys.exit("contestgrid needs Python 3.11 or later.")
     job = arguments[0] if arguments else ""
-    install(with_tools=job in ("test", "lint"))
+    install(with_tools=job in ("test", "lint", "bench"))
     if job not in JOBS:
         return call([PYTHON, "-m", "contestgrid", *arguments])
     return max(abs(call([*command, *arguments[1:]], ROOT)) for command in JOBS[job])

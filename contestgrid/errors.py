@@ -33,3 +33,13 @@ def explained(notes: Iterable[str]) -> Iterator[None]:
         for note in notes:
             fault.add_note(note)
         raise
+
+
+class MissingError(LogError):
+    """What the user can put right with one setting. `choices` are its values, each in words."""
+
+    def __init__(
+        self, message: str, setting: str = "", choices: dict[str, str] | None = None
+    ) -> None:
+        super().__init__(message)
+        self.setting, self.choices = setting, choices or {}

@@ -3,6 +3,8 @@ sponsor: EDR, for NRAU
 source: http://www.vushf.dk/Pages/contest/nac/nacopen.htm
 edition: EDR's open class of 2013, and NRAU's common rules
 also_known_as: [Nordic Activity Contest, NRAU Activity Contest]
+region: [Nordic, Denmark, Europe]
+usual_prefixes: [OZ, OU, OV, 5P, 5Q, SM, SK, SA, SB, SC, SD, SE, SF, SG, SH, SI, SJ, SL, 7S, 8S, LA, LB, LC, LN, OH, OG, OF, OY, TF]
 submit_as: edi
 submission_needs: [call, locator, category, name, email]
 periods:

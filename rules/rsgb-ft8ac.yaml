@@ -3,6 +3,8 @@ sponsor: RSGB
 source: https://www.rsgbcc.org/vhf/
 edition: 2023, rule UKACMGM
 also_known_as: [FT8AC, 144MHz FT8AC, 432MHz FT8AC]
+region: [UK, Europe]
+usual_prefixes: [G, M, "2"]
 submit_as: adi
 periods:
   - {day: first Wednesday, bands: [2m], start: "17:00", end: "21:00"}

@@ -4,6 +4,8 @@ source: https://www.rsgbcc.org/vhf/
 edition: "2024"
 since: 2017
 also_known_as: [UKAC, 50MHz UKAC, 70MHz UKAC, 144MHz UKAC, 432MHz UKAC, 1.3GHz UKAC, SHF UKAC]
+region: [UK, Europe]
+usual_prefixes: [G, M, "2"]
 submit_as: edi
 submission_needs: [call, locator, category, email, power, antenna]
 periods:

@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field, PrivateAttr
@@ -24,7 +24,7 @@ from contestgrid.rulebook.values import (
     Upper,
 )
 from contestgrid.rulebook.yaml_reader import parse_yaml
-from contestgrid.text import did_you_mean, known_encoding, quoted
+from contestgrid.text import decode, did_you_mean, known_encoding, quoted
 
 DECISIONS_FILE = DECISIONS_NAMES[0]
 Ruling = Annotated[Literal["reinstate", "strike"], KEYWORD]
@@ -115,6 +115,14 @@ def read_decisions(
         for each in decisions.qsos
     ]
     return decisions.model_copy(update={"logs": logs | decisions.logs, "qsos": qsos})
+
+
+def with_lines(file: bytes, lines: Sequence[str]) -> bytes:
+    """A decisions file, which may be empty, with lines added."""
+    if not lines:
+        return file or b"# The manager's decisions.\n"
+    text = decode(file)[0].rstrip() or "# The manager's decisions."
+    return "\n".join([text, *lines, ""]).encode()
 
 
 def decision_line(part: str, value: object) -> str:

@@ -31,11 +31,7 @@ def submission_of(
 ) -> Submission:
     """A log with its station and the manager's decisions. Raises LogError if it has no call."""
     decided = decisions.for_log(log.file)
-    call = (
-        decided.call
-        or _logged_call(log)
-        or next(filter(None, map(_call_in_name, (log.file, *reversed(came_in)))), None)
-    )
+    call = decided.call or call_of(log, came_in)
     if call is None:
         raise LogError(
             f"{log.file} does not say whose log it is. Put the call in the file's name, "
@@ -60,6 +56,12 @@ def on_other_bands(log: Log, bands: Mapping[str | None, str]) -> Log:
     }
     qsos = [replace(q, band=bands.get(q.band, q.band), header=headers[q.header]) for q in log.qsos]
     return replace(log, headers=list(headers.values()), qsos=qsos)
+
+
+def call_of(log: Log, came_in: Sequence[str]) -> str | None:
+    """Whose log it is: by its own word, its name, or the names of what it came in."""
+    named = map(_call_in_name, (log.file, *reversed(came_in)))
+    return _logged_call(log) or next(filter(None, named), None)
 
 
 def _logged_call(log: Log) -> str | None:

@@ -3,6 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import cached_property
 from typing import NamedTuple
 
 from contestgrid.checking.contacts import Submission
@@ -10,6 +11,7 @@ from contestgrid.checking.decisions import Decisions, decision_line
 from contestgrid.checking.effects import Placings, Standing, recounted, total_with
 from contestgrid.checking.results import CheckedQso, Choice, Club, Entry, Question
 from contestgrid.checking.senders import WrongHome
+from contestgrid.log.calls import BASES
 from contestgrid.log.category import CHECKLOG, POWER_CLASSES
 from contestgrid.rulebook.calendar import Running
 from contestgrid.scoring.arithmetic import shown
@@ -80,6 +82,24 @@ class Desk:
 
         return sorted(found, key=weight, reverse=True)
 
+    @cached_property
+    def _undoubted(self) -> dict[str, list[CheckedQso]]:
+        copies = defaultdict(list)
+        for checked in (
+            q for e in self._entries for q in e.qsos if q.verdict == "no-log" and not q.doubt
+        ):
+            copies[BASES[checked.qso.call or ""]].append(checked)
+        return copies
+
+    def _witness(self, doubted: CheckedQso) -> tuple[CheckedQso, ...]:
+        def remoteness(other: CheckedQso) -> tuple[bool, int]:
+            return other.qso.band != doubted.qso.band, abs(
+                (other.scored.seconds or 0) - (doubted.scored.seconds or 0)
+            )
+
+        others = self._undoubted.get(BASES[doubted.likely_call or doubted.qso.call or ""])
+        return (min(others, key=remoteness),) if others else ()
+
     def _is_ruled(self, checked: CheckedQso) -> bool:
         return (checked.qso.file, checked.qso.index) in self._ruled
 
@@ -127,6 +147,7 @@ class Desk:
                     choices,
                     checked.qso.file,
                     (checked,),
+                    self._witness(checked),
                 )
         if entry.stray_category:
             sections = Counter(

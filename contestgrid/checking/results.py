@@ -122,6 +122,8 @@ class Question(NamedTuple):
     choices: list[Choice]
     file: str | None = None
     records: tuple[CheckedQso, ...] = ()
+    # Another entrant's record of a doubted station, to set beside the doubted one.
+    witnesses: tuple[CheckedQso, ...] = ()
 
     @property
     def changes_placing(self) -> bool:

@@ -1,9 +1,9 @@
-"""Zip files, unpacked in memory and within limits."""
+"""Zip files, packed and unpacked in memory, and within limits."""
 
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from contestgrid.errors import LogError
 
@@ -71,3 +71,14 @@ def zip_members(
         except _FAULTS:
             content = LogError(f"{name} is damaged. Ask for it again.")
         yield info.filename, content
+
+
+def zipped(files: Mapping[str, bytes]) -> bytes:
+    """A zip file. It has no dates, so the same files always give the same bytes."""
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, data in files.items():
+            info = zipfile.ZipInfo(name)
+            info.external_attr = 0o644 << 16
+            archive.writestr(info, data, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()

@@ -1,7 +1,7 @@
 """Telling a log's format by its content, and reading it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from contestgrid.errors import ContestgridError, LogError
 from contestgrid.formats import fle, sota, wsjtx
@@ -87,14 +87,15 @@ def parse_log(
     encoding: str | None = None,
     date_order: str | None = None,
     progress: Progress = unseen,
+    corrections: Mapping[int, Mapping[str, str]] | None = None,
 ) -> Log:
     """A Log from the bytes of a file called `name`."""
     if date_order not in (None, *DATE_ORDERS):
         raise ContestgridError("The date order must be dmy, mdy or ymd.")
-    source = Source(data, printable(name), encoding, date_order, progress)
+    source = Source(data, printable(name), encoding, date_order, progress, corrections or {})
     log = _read(source)
     if source.guessed and (page := likely_code_page(log, data)):
-        log = _read(Source(data, source.name, page.codec, date_order, progress))
+        log = _read(Source(data, source.name, page.codec, date_order, progress, source.corrections))
         message = (
             f"Text that is not UTF-8 was read as {page.title} ({page.codec}), as the station's "
             "country suggests. If names look wrong, give --encoding."

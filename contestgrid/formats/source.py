@@ -1,6 +1,7 @@
 """A file on its way to becoming a Log: what every reader is given."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from contestgrid.geo.locator import fault
@@ -23,6 +24,7 @@ class Source:
     encoding: str | None = None
     date_order: str | None = None
     progress: Progress = unseen
+    corrections: Mapping[int, Mapping[str, str]] = field(default_factory=dict)
     headers: list[Header] = field(default_factory=list)
     qsos: list[Qso] = field(default_factory=list)
     cut_short: bool = False
@@ -30,6 +32,7 @@ class Source:
     def __post_init__(self) -> None:
         self.notices = Notices(self.name)
         self.interpreter = Interpreter(self.notices, self._report_line)
+        self.interpreter.corrections = self.corrections
         self._lines = 0
         self.guessed = False
 

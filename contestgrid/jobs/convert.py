@@ -1,7 +1,7 @@
 """Converting logs: the file to submit, or another format."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from pathlib import PurePath
 from typing import TYPE_CHECKING
 
@@ -51,6 +51,7 @@ def convert_logs(logs: Sequence[Log], settings: Settings) -> Converted:
         from contestgrid.submitting.files import submission, unwritten_fields
 
         rules, remarks = chosen_rules(logs, settings)
+        logs = [_overruled(log, settings.details) for log in logs] if settings.overrule else logs
         details = {**settings.details, **({"power": settings.power} if settings.power else {})}
         with explained(remarks):
             made, score, notices = submission(logs, target, rules, settings, station, details)
@@ -63,3 +64,23 @@ def convert_logs(logs: Sequence[Log], settings: Settings) -> Converted:
     name = f"{safe_stem(PurePath(logs[0].file).stem if logs else '')}.{target}"
     made = {name: b"".join(conversion.to(target))}
     return Converted(made, [*on_station, *conversion.notices()], written=conversion.written)
+
+
+def _overruled(log: Log, details: Mapping[str, str]) -> Log:
+    """A copy whose headers are silent on the category and the power, where those are given."""
+    silent = [
+        tag
+        for key, tag in (("category", "CATEGORY"), ("power", "CATEGORY-POWER"))
+        if key in details
+    ]
+    headers = {
+        header: replace(
+            header,
+            category=None if "category" in details else header.category,
+            power=None if "power" in details else header.power,
+            details={k: v for k, v in header.details.items() if not k.startswith(tuple(silent))},
+        )
+        for header in log.headers
+    }
+    qsos = [replace(qso, header=headers[qso.header]) for qso in log.qsos]
+    return replace(log, headers=list(headers.values()), qsos=qsos)

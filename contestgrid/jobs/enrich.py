@@ -11,7 +11,7 @@ from contestgrid.enriching.values import Values, field_names
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
 from contestgrid.formats.adif.fields import Document, Record
-from contestgrid.formats.detect import DOCUMENTS, detect_format, is_log
+from contestgrid.formats.detect import DOCUMENTS, detect_format, is_log, parse_log
 from contestgrid.formats.inbox import is_packed, unpacked
 from contestgrid.formats.source import Source
 from contestgrid.geo.distance import earth
@@ -24,6 +24,8 @@ from contestgrid.text import counted, printable
 
 if TYPE_CHECKING:
     from contestgrid.scoring.results import Score, ScoredQso
+
+_BYTES_PREVIEWED = 1 << 19
 
 
 @dataclass
@@ -54,7 +56,7 @@ class Enriched:
 def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     """Insert the fields that the settings ask for into an ADI or ADX file."""
     rules, names = settings.rules, field_names(settings.fields, bool(settings.rules))
-    file = _only_log(file) if is_packed(file.data) else file
+    file = only_log(file)
     source = Source(file.data, printable(file.name), settings.encoding, progress=settings.progress)
     kind = detect_format(source)
     if kind not in DOCUMENTS:
@@ -85,7 +87,24 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     return Enriched(data, source.interpreter.count, planner.left_alone, notices, score)
 
 
-def _only_log(file: NamedBytes) -> NamedBytes:
+def additions(file: NamedBytes, enriched: Enriched, most: int) -> list[tuple[Qso, dict[str, str]]]:
+    """The first few records that gained something, each with its new values."""
+    before, after = (
+        parse_log(data[:_BYTES_PREVIEWED], file.name).qsos for data in (file.data, enriched.data)
+    )
+    gains = (
+        (new, {name: value for name, value in new.fields.items() if old.fields.get(name) != value})
+        for old, new in zip(
+            before, after[: -1 if len(enriched.data) > _BYTES_PREVIEWED else None], strict=False
+        )
+    )
+    return [pair for pair in gains if pair[1]][:most]
+
+
+def only_log(file: NamedBytes) -> NamedBytes:
+    """A file itself, or the one log that is packed in it."""
+    if not is_packed(file.data):
+        return file
     members = [(m.name, m.content) for m in unpacked(file)]
     logs = [
         NamedBytes(name, data) for name, data in members if isinstance(data, bytes) and is_log(data)

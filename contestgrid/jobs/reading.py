@@ -1,6 +1,7 @@
 """The start of most jobs: the logs, and the rules for them."""
 
 from collections.abc import Iterable, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING
 
 from contestgrid.errors import LogError
@@ -11,34 +12,41 @@ from contestgrid.formats.inbox import Member, is_packed, unpacked
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Log
 from contestgrid.log.notices import Notice
-from contestgrid.text import printable
 
 if TYPE_CHECKING:
     from contestgrid.rulebook.schema import Rules
 
 
-def read_logs(files: Iterable[NamedBytes], settings: Settings) -> list[Log]:
-    """The log in each file, or the logs packed in it."""
-    return [log for file in files for log in _logs_in(file, settings)]
+def read_logs(
+    files: Iterable[NamedBytes], settings: Settings, passing_over: bool = False
+) -> list[Log]:
+    """The log in each file, or the logs packed in it.
+
+    `passing_over` treats all as packed in one.
+    """
+    groups = [list(files)] if passing_over else ([file] for file in files)
+    return [log for group in groups for log in _logs_in(group, settings)]
 
 
-def _logs_in(file: NamedBytes, settings: Settings) -> list[Log]:
+def _logs_in(files: Sequence[NamedBytes], settings: Settings) -> list[Log]:
     """Among packed files, one that is no log gets a notice, unless none is a log."""
     logs, faults = [], []
-    for member in unpacked(file) if is_packed(file.data) else [Member(*file)]:
+    members = (unpacked(file) if is_packed(file.data) else [Member(*file)] for file in files)
+    for member in chain.from_iterable(members):
         try:
             if isinstance(member.content, LogError):
                 raise member.content
-            if not (member.came_in and is_clutter(member.name)):
+            if not ((member.came_in or len(files) > 1) and is_clutter(member.name)):
                 reading = settings.encoding, settings.date_order, settings.progress
-                logs.append(parse_log(member.content, member.name, *reading))
+                corrections = settings.corrections.get(member.name)
+                logs.append(parse_log(member.content, member.name, *reading, corrections))
         except LogError as fault:
             if isinstance(member.content, bytes) and is_log(member.content):
                 raise
             faults.append(fault)
     if not logs:
-        raise faults[0] if faults else LogError(f"{file.name} holds no log.")
-    logs[0].notices += (Notice(f"Passed over: {fault}", printable(file.name)) for fault in faults)
+        raise faults[0] if faults else LogError(f"{files[0].name} holds no log.")
+    logs[0].notices += (Notice(f"Passed over: {fault}") for fault in faults)
     return logs
 
 

@@ -1,6 +1,6 @@
 """Scoring the logs of one station."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import NamedTuple
 
@@ -8,6 +8,7 @@ from contestgrid.errors import explained
 from contestgrid.files import NamedBytes
 from contestgrid.jobs.reading import chosen_rules, read_logs
 from contestgrid.jobs.settings import Settings
+from contestgrid.log.model import Log
 from contestgrid.scoring.results import Score
 from contestgrid.scoring.whole_log import require_home, score_logs
 
@@ -31,7 +32,11 @@ class Scored(NamedTuple):
 
 def score_job(files: Iterable[NamedBytes], settings: Settings) -> Scored:
     """Score files together as one entry."""
-    logs = read_logs(files, settings)
+    return score_read(read_logs(files, settings), settings)
+
+
+def score_read(logs: Sequence[Log], settings: Settings) -> Scored:
+    """The same for logs that have been read."""
     rules, remarks = chosen_rules(logs, settings)
     with explained(remarks):
         score = score_logs(logs, rules, settings, settings.progress)

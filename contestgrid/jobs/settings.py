@@ -21,6 +21,8 @@ class Settings(Options):
     encoding: str | None = None
     date_order: str | None = None
     progress: Progress = unseen
+    # Values for some fields, by file and record. The file itself stays as it is.
+    corrections: Mapping[str, Mapping[int, Mapping[str, str]]] = field(default_factory=dict)
     # For enriching.
     fields: Sequence[str] = ()
     overwrite: bool = False
@@ -28,6 +30,8 @@ class Settings(Options):
     to: str = "adi"
     station: "StationFile | None" = None
     details: Mapping[str, str] = field(default_factory=dict)
+    # Whether a category or power among the details wins over the log's too.
+    overrule: bool = False
     # For checking.
     decisions: NamedBytes | None = None
 

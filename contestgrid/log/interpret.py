@@ -1,10 +1,11 @@
 """From a record's fields to a Qso. Every format comes through here."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 
 from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
 from contestgrid.log.calls import call_fault, clean_call, is_plain_call
-from contestgrid.log.locators import OURS, THEIRS, USABLE, logged_locator
+from contestgrid.log.locators import OURS, THEIRS, USABLE, exchange_locator, logged_locator
 from contestgrid.log.model import LOOSE_MODE, Header, Qso
 from contestgrid.log.modes import mode_named
 from contestgrid.log.notices import Notices
@@ -48,6 +49,8 @@ class Interpreter:
         self._line: int | None = None
         self._odd_calls = 0
         self.count = 0
+        # The user's values for some fields, by the record's index.
+        self.corrections: Mapping[int, Mapping[str, str]] = {}
 
     def qso(
         self,
@@ -61,6 +64,8 @@ class Interpreter:
         self._line = line
         if not count % RECORDS_PER_REPORT and self._reached and line:
             self._reached(line)
+        if count in self.corrections:
+            fields, essentials = _corrected(fields, self.corrections[count]), None
         call, date, clock, band, frequency, grid, my_grid, mode, submode, loose_mode = (
             essentials or map(fields.get, ESSENTIAL_FIELDS)
         )
@@ -169,6 +174,15 @@ class Interpreter:
 
 
 _READINGS = Memo(readings_of_frequency, limit=50_000)
+
+
+def _corrected(fields: Mapping[str, str], values: Mapping[str, str]) -> dict[str, str]:
+    """A corrected locator is corrected in the exchange too, which would otherwise win."""
+    corrected = {**fields, **values}
+    if "GRIDSQUARE" in values and (found := exchange_locator(fields, THEIRS)):
+        locator, name = found
+        corrected[name] = re.sub(f"(?i){locator}", lambda _: values["GRIDSQUARE"], fields[name])
+    return corrected
 
 
 def qso_from_fields(record: Mapping[str, object], header: Header, index: int) -> Qso:

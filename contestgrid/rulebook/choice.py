@@ -1,13 +1,20 @@
 """Choosing rules for logs when the user names none."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from contestgrid.log.calls import PARTS
 from contestgrid.log.model import Log
+from contestgrid.log.modes import mode_is_among
+from contestgrid.log.station import own_call
+from contestgrid.log.times import DAY
 from contestgrid.rulebook.calendar import Calendar
 from contestgrid.rulebook.lookup import DEFAULT_RULES, load_rules, rules_called
 from contestgrid.rulebook.schema import Rules
 from contestgrid.text import listed, quoted
+
+_MOST_TRIED = 60
+_LONGEST_RECOGNISED = 4 * DAY
 
 
 def rules_for(logs: Sequence[Log]) -> tuple[Rules, str]:
@@ -36,3 +43,35 @@ def rules_for(logs: Sequence[Log]) -> tuple[Rules, str]:
 def _runs_at(rules: Rules, times: Sequence[tuple[int, str | None]]) -> bool:
     calendar = Calendar(rules)
     return any(calendar.running_at(seconds, band) for seconds, band in times)
+
+
+def likely_contests(logs: Sequence[Log], known: Iterable[Rules]) -> list[Rules]:
+    """The contests that logs may be for, by their name or their dates; the likeliest first."""
+    qsos = [qso for log in logs for qso in log.qsos]
+    sample = qsos[:: len(qsos) // _MOST_TRIED + 1]
+    names = Counter(q.fields.get("CONTEST_ID") or q.header.contest or "" for q in sample)
+    name = next((text for text, number in names.items() if number * 2 > len(sample)), "")
+    calls = [PARTS[own_call(qso) or qso.call or ""].place for qso in sample]
+    merits = {}
+    for rules in known:
+        calendar = Calendar(rules)
+        runnings = [
+            running
+            for q in sample
+            if q.seconds
+            and (running := calendar.running_at(q.seconds, q.band))
+            and (not q.band or running.has_band(q.band))
+            and (
+                not q.mode or not running.rules.modes or mode_is_among(q.mode, running.rules.modes)
+            )
+        ]
+        is_named = bool(name) and rules.answers_to(name)
+        # Any log falls in a contest that lasts for months.
+        fits = [r for r in runnings if r.stretches[0].end - r.start < _LONGEST_RECOGNISED]
+        if is_named or len(fits) * 2 > len(sample):
+            prefixes = tuple(rules.usual_prefixes)
+            is_local = sum(call.startswith(prefixes) for call in calls) * 2 > len(calls)
+            share = round(len(fits) / len(sample), 1)
+            length = fits[0].end - fits[0].start if fits else 0
+            merits[rules.id] = (is_named, is_local or not prefixes, share, is_local, -length), rules
+    return [rules for _, rules in sorted(merits.values(), key=lambda pair: pair[0], reverse=True)]

@@ -9,7 +9,7 @@ from pathlib import Path
 from platformdirs import user_config_path
 
 from contestgrid.errors import RulesError
-from contestgrid.files import read_file
+from contestgrid.files import NamedBytes, read_file
 from contestgrid.rulebook.inheritance import extended, overlaid, without
 from contestgrid.rulebook.mistakes import validated
 from contestgrid.rulebook.schema import Rules, identify
@@ -95,8 +95,8 @@ def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path
     )
 
 
-def _gather(path: Path, chain: list[Path], mistakes: list[str]) -> Section:
-    data, found = parse_yaml(yaml_file(path))
+def _gather(path: Path, file: NamedBytes, chain: list[Path], mistakes: list[str]) -> Section:
+    data, found = parse_yaml(file)
     mistakes += found
     parent = data.get("extends")
     if not isinstance(parent, str):
@@ -112,7 +112,7 @@ def _gather(path: Path, chain: list[Path], mistakes: list[str]) -> Section:
             raise RulesError(f"the chain goes past the limit of {_LONGEST_CHAIN} files.")
     except RulesError as fault:
         raise RulesError(f"{data.places['extends']}: extends: {fault}") from None
-    return extended(_gather(parent_path, chain, mistakes), data)
+    return extended(_gather(parent_path, yaml_file(parent_path), chain, mistakes), data)
 
 
 def load_rules(name: str | os.PathLike[str]) -> Rules:
@@ -121,8 +121,14 @@ def load_rules(name: str | os.PathLike[str]) -> Rules:
     Raises RulesError, which lists every mistake with its file and line.
     """
     path = find_rules(name)
+    return read_rules(yaml_file(path), path.parent)
+
+
+def read_rules(file: NamedBytes, folder: Path = Path()) -> Rules:
+    """Rules from the bytes of a file, as if that lay in a folder."""
+    path = folder / file.name
     mistakes: list[str] = []
-    data = _gather(path, [], mistakes)
+    data = _gather(path, file, [], mistakes)
     rules = validated(Rules, data, mistakes)
     if len(rules.editions) > _MOST_EDITIONS:
         raise RulesError(f"{data.places['editions']}: the limit is {_MOST_EDITIONS} editions.")
@@ -144,7 +150,6 @@ def rules_called(contest: str) -> list[Rules]:
             text = short_name + decode(read_file(path, MAX_BYTES, RulesError))[0]
             if wanted and wanted in squeezed(text):
                 rules = load_rules(path)
-                names = (short_name, rules.name, rules.cabrillo_name, rules.adif_name)
-                if wanted in (squeezed(name or "") for name in (*names, *rules.also_known_as)):
+                if rules.answers_to(contest):
                     matches.append(rules)
     return matches

@@ -36,7 +36,7 @@ from contestgrid.rulebook.values import (
     Upper,
     Year,
 )
-from contestgrid.text import did_you_mean, listed, quoted
+from contestgrid.text import did_you_mean, listed, quoted, squeezed
 
 FORMAT_VERSION = 1
 _HYPHENS = BeforeValidator(lambda w: w.lower().replace("_", "-") if isinstance(w, str) else w)
@@ -178,6 +178,8 @@ class Rules(Model):
     cabrillo_name: Text | None = None
     adif_name: Text | None = None
     also_known_as: ListOf[Text] = Field([], description="Other names by which logs name it.")
+    region: ListOf[Text] = Field([], description="Where it is held, in words to search by.")
+    usual_prefixes: ListOf[Upper] = Field([], description="Of most entrants, to recognise it by.")
     submit_as: Annotated[Literal["cabrillo", "edi", "adi"], KEYWORD] | None = None
     submission_needs: ListOf[Text] = Field([], description="Keys of the station file.")
 
@@ -259,6 +261,11 @@ class Rules(Model):
     def in_year(self, year: int) -> "Rules":
         """The edition in force in a year."""
         return next((rules for until, rules in self._earlier if year <= until), self)
+
+    def answers_to(self, contest: str) -> bool:
+        """Whether this is what a log calls its contest."""
+        names = (self.id, self.name, self.cabrillo_name, self.adif_name, *self.also_known_as)
+        return squeezed(contest) in (squeezed(name) for name in names if name)
 
     def category_named(self, text: str | None) -> str | None:
         """The category that a log's own spelling means."""

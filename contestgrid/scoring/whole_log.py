@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from contestgrid.errors import LogError
+from contestgrid.errors import MissingError
 from contestgrid.log.calls import BASES
 from contestgrid.log.category import power_class
 from contestgrid.log.model import Log, Qso
@@ -35,7 +35,9 @@ def require_home(result: Score) -> Score:
     """The score, unless it is 0 only because home is not known."""
     if not result.bands and (lost := next((q for q in result.qsos if q.status == "no-home"), None)):
         place = f"{lost.file}: " if lost.file else ""
-        raise LogError(f"{place}Nothing can be scored: {lost.reason}. {HOW_TO_GIVE_HOME}")
+        raise MissingError(
+            f"{place}Nothing can be scored: {lost.reason}. {HOW_TO_GIVE_HOME}", "home"
+        )
     return result
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from contestgrid.errors import LogError
+from contestgrid.errors import MissingError
 from contestgrid.log.times import DAY, FIRST_YEAR, LAST_YEAR
 from contestgrid.text import quoted
 
@@ -81,12 +81,12 @@ def settle_order(dates: Iterable[tuple[str, int]], file: str) -> str:
             cause = (
                 "could be day-first or month-first" if fitting else "and others disagree in order"
             )
-            options = " or ".join(
-                f"--date-order {order} for {day.day} {day:%B %Y}"
-                for day, order in reversed(choices.items())
-                if day
-            )
-            raise LogError(f"{file}, line {line}: the date {quoted(text)} {cause}. Give {options}.")
+            days = {
+                order: f"{day.day} {day:%B %Y}" for day, order in reversed(choices.items()) if day
+            }
+            options = " or ".join(f"--date-order {order} for {day}" for order, day in days.items())
+            message = f"{file}, line {line}: the date {quoted(text)} {cause}. Give {options}."
+            raise MissingError(message, "date_order", days)
     return (fitting or orders)[0]
 
 

@@ -1,9 +1,10 @@
 """JSON documents, written a piece at a time so that long lists are never held whole."""
 
-from collections.abc import Iterable, Iterator, Mapping
+import json
+import re
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from decimal import Decimal
 from itertools import islice
-
-import orjson
 
 from contestgrid.log.notices import Notice
 
@@ -12,9 +13,31 @@ SCHEMA = 1
 _EIGHT_BIT_CONTROLS = {bytes([0xC2, code]): b"\\u%04x" % code for code in range(0x80, 0xA0)}
 
 
+_TEXT_OR_EXPONENT = re.compile(r'"(?:[^"\\]|\\.)*+"|(-?[0-9.]++)e-0([0-9])')
+
+
+def dumps_without_orjson(value: object) -> bytes:
+    """The bytes that orjson gives, for the browser, which lacks it."""
+    text = json.dumps(value, ensure_ascii=False, separators=(",", ":"))
+    return (_TEXT_OR_EXPONENT.sub(_as_orjson, text) if "e-0" in text else text).encode()
+
+
+def _as_orjson(match: re.Match[str]) -> str:
+    if not match[1]:
+        return match[0]
+    return f"{Decimal(match[0]):f}" if match[2] == "5" else f"{match[1]}e-{match[2]}"
+
+
+_dumps: Callable[[object], bytes]
+try:
+    from orjson import dumps as _dumps
+except ImportError:
+    _dumps = dumps_without_orjson
+
+
 def encoded(value: object) -> bytes:
     """One value as compact UTF-8."""
-    data = orjson.dumps(value)
+    data = _dumps(value)
     if b"\xc2" in data:
         for control, escape in _EIGHT_BIT_CONTROLS.items():
             data = data.replace(control, escape)

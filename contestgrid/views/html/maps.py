@@ -24,6 +24,7 @@ class Label(NamedTuple):
     y: int
     anchor: str
     text: str
+    is_above: bool
 
 
 class Mark(NamedTuple):
@@ -111,6 +112,6 @@ def _labels(named: Iterable[tuple[Pixel, str]]) -> list[Label]:
             )
             if is_clear and _LINE_HEIGHT - HALF < line < HALF:
                 boxes.append((left, left + width, line))
-                labels.append(Label(x, line, anchor, text))
+                labels.append(Label(x, y, anchor, text, line == above))
                 break
     return labels

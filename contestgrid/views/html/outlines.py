@@ -1,12 +1,11 @@
 """Coasts and borders: Natural Earth's public-domain data, packed by tools/build_outlines.py."""
 
 import gzip
+import json
 from functools import cache, cached_property
 from importlib.resources import files
 from itertools import accumulate
 from math import pi
-
-import orjson
 
 from contestgrid.views.html.projection import Vector, angle, vector
 
@@ -36,5 +35,5 @@ class Outline:
 @cache
 def outlines() -> dict[str, list[Outline]]:
     """The `land` and the `borders`."""
-    data = orjson.loads(gzip.decompress((files(__package__) / FILE_NAME).read_bytes()))
+    data = json.loads(gzip.decompress((files(__package__) / FILE_NAME).read_bytes()))
     return {kind: [Outline(*packed) for packed in data[kind]] for kind in ("land", "borders")}

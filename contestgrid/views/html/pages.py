@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
+from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
 
 from contestgrid.checking.results import Entry, Results
 from contestgrid.log.bands import band_order
@@ -27,23 +27,41 @@ _SHAPES = ("round", "square", "up", "diamond", "down")
 
 
 @cache
-def _environment() -> Environment:
+def page_parts() -> tuple[str, str]:
+    """The pages' style sheet, and their script, which waits for the event contestgrid:shown."""
+    folder = files(__package__) / "templates"
+    style, *scripts = (
+        (folder / name).read_text("utf-8")
+        for name in ("page.css", "table.js", "map.js", "search.js")
+    )
+    return style, '"use strict";\n' + "".join(scripts)
+
+
+def script_hash(script: str) -> str:
+    """What lets a script run under a Content-Security-Policy."""
+    return base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+
+
+def environment_with(loader: BaseLoader) -> Environment:
+    """Fills templates so that text stays text. A front end may add templates of its own."""
     environment = Environment(
-        loader=PackageLoader(__package__),
+        loader=loader,
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
     )
-    folder = files(__package__) / "templates"
-    script = (folder / "table.js").read_text("utf-8")
+    style, script = page_parts()
+    script += 'document.dispatchEvent(new Event("contestgrid:shown"));'
     environment.globals.update(
         words=words,
         plot=charts,
-        style=(folder / "page.css").read_text("utf-8"),
+        style=style,
         script=script,
-        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        script_hash=script_hash(script),
+        reworded=str,
+        cell=lambda _qso, _field, text: text,
     )
     environment.filters.update(
         clipped=clipped,
@@ -56,20 +74,33 @@ def _environment() -> Environment:
     return environment
 
 
-def _render(template: str, **values: object) -> bytes:
-    return _environment().get_template(template).render(**values).encode(errors="replace")
+@cache
+def _environment() -> Environment:
+    return environment_with(PackageLoader(__package__))
+
+
+def rendered(template: str, values: Mapping[str, object]) -> bytes:
+    """A whole page."""
+    return _environment().get_template(template).render(values).encode(errors="replace")
 
 
 def score_page(score: Score) -> bytes:
     """The page of `score --format html`."""
-    claim = words.claim_text(score, compare_claims(score))
-    return _entrant_page(
-        score, remarks=[claim, *words.caveats(score, with_assumptions=False)], checking=None
-    )
+    return rendered("entrant.html", score_values(score))
 
 
 def entry_page(entry: Entry) -> bytes:
     """An entrant's page with its checking report."""
+    return rendered("entrant.html", entry_values(entry))
+
+
+def index_page(results: Results, links: Mapping[Entry, str]) -> bytes:
+    """Standings, clubs and a map of the entrants."""
+    return rendered("index.html", index_values(results, links))
+
+
+def entry_values(entry: Entry, most_rows: int | None = None) -> dict[str, object]:
+    """What entrant_body.html shows of a checked entry."""
     checking = {
         "facts": entrant_report.facts(entry),
         "findings": list(entrant_report.findings(entry)),
@@ -77,39 +108,54 @@ def entry_page(entry: Entry) -> bytes:
         "qsos": {checked.scored: checked for checked in entry.qsos},
         "is_scored": entry.final is not None,
     }
-    return _entrant_page(entry.score, remarks=[], checking=checking)
+    return _entrant_values(entry.score, most_rows) | {"remarks": [], "checking": checking}
 
 
-def _entrant_page(score: Score, **values: object) -> bytes:
+def score_values(score: Score, most_rows: int | None = None) -> dict[str, object]:
+    """What entrant_body.html shows of a score."""
+    remarks = [
+        words.claim_text(score, compare_claims(score)),
+        *words.caveats(score, with_assumptions=False),
+    ]
+    return _entrant_values(score, most_rows) | {"remarks": remarks, "checking": None}
+
+
+def _entrant_values(score: Score, most_rows: int | None) -> dict[str, object]:
     qsos = score.near_qsos()
     good = [scored for scored in qsos if scored.status == "ok"]
     bands = sorted({scored.band for scored in good}, key=band_order)
     styles = {b: f"c{n % _COLOURS} {_SHAPES[n % len(_SHAPES)]}" for n, b in enumerate(bands)}
-    return _render(
-        "entrant.html",
-        score=score,
-        qsos=qsos,
-        styles=styles,
-        map=contacts_map(qsos, styles),
-        squares=len({scored.locator[:4] for scored in good if scored.locator}),
-        has_days=len({q.qso.seconds // DAY for q in qsos if q.qso.seconds is not None}) > 1,
-        over_time=charts.over_time(timeline(score)),
-        by_distance=charts.by_distance([q.km for q in good if q.km is not None]),
-        by_bearing=charts.by_bearing([q.bearing for q in good if q.bearing is not None]),
-        **values,
-    )
+    return {
+        "score": score,
+        "qsos": qsos,
+        "styles": styles,
+        "map": contacts_map(qsos[:most_rows], styles),
+        "squares": len({scored.locator[:4] for scored in good if scored.locator}),
+        "has_days": len({q.qso.seconds // DAY for q in qsos if q.qso.seconds is not None}) > 1,
+        "over_time": charts.over_time(timeline(score)),
+        "by_distance": charts.by_distance([q.km for q in good if q.km is not None]),
+        "by_bearing": charts.by_bearing([q.bearing for q in good if q.bearing is not None]),
+        "most_rows": most_rows,
+    }
 
 
-def index_page(results: Results, links: Mapping[Entry, str]) -> bytes:
-    """Standings, clubs and a map of the entrants."""
+def index_values(results: Results, links: Mapping[Entry, str]) -> dict[str, object]:
+    """What index_body.html shows."""
+    homes = {e: next((q.home for q in e.score.qsos if q.home), None) for e in results.entries}
     stations: dict[str, tuple[str, str, str]] = {}
     for entry in sorted(results.entries, key=lambda entry: -(entry.final or 0)):
-        if home := next((q.home for q in entry.score.qsos if q.home), None):
+        if home := homes[entry]:
             stations.setdefault(entry.call, (entry.call, home, links[entry]))
-    return _render(
-        "index.html",
-        results=results,
-        links=links,
-        standings=standings,
-        map=entrants_map(list(stations.values())),
-    )
+
+    def cells(entry: Entry) -> list[str]:
+        rank, call, *figures = standings.standing_cells(entry)
+        return [rank, call, clipped(homes[entry], 10), clipped(entry.club or " ", 40), *figures]
+
+    return {
+        "results": results,
+        "links": links,
+        "standings": standings,
+        "headings": (*standings.HEADINGS[:2], "Locator", "Club", *standings.HEADINGS[2:]),
+        "cells": cells,
+        "map": entrants_map(list(stations.values())),
+    }

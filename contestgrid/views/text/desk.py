@@ -114,7 +114,9 @@ def _question_lines(number: int, question: Question) -> Iterator[Line]:
         f"{question.text} {question.evidence}{placing}", first=f"{number}. ", rest="   "
     )
     if question.records:
-        rows = aligned(RECORD_HEADINGS, map(record_cells, question.records), 76)
+        rows = aligned(
+            RECORD_HEADINGS, map(record_cells, question.records + question.witnesses), 76
+        )
         yield from (Line(f"   {row}".rstrip()) for row in rows)
     for choice in question.choices:
         yield from wrapped(

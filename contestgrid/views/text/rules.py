@@ -36,6 +36,15 @@ _ROVERS = {
 def rules_lines(rules: Rules, upcoming: Running | None) -> Iterator[Line]:
     """Everything that decides a score, under headings."""
     yield from wrapped(f"{rules.name} ({rules.id})", "bold")
+    for heading, sentences in rules_in_words(rules, upcoming).items():
+        yield Line()
+        yield Line(heading, "bold")
+        for sentence in sentences:
+            yield from wrapped(sentence, first="  - ")
+
+
+def rules_in_words(rules: Rules, upcoming: Running | None) -> dict[str, list[str]]:
+    """The same as sentences by heading."""
     current = _sections(rules)
     sections = {"About": list(_about(rules)), **current}
     if upcoming:
@@ -49,12 +58,7 @@ def rules_lines(rules: Rules, upcoming: Running | None) -> Iterator[Line]:
         ]
         sections[f"Different up to {until}"] = changed
     sections["Assumptions: no source settled these"] = rules.assumptions
-    for heading, sentences in sections.items():
-        if sentences:
-            yield Line()
-            yield Line(heading, "bold")
-            for sentence in sentences:
-                yield from wrapped(sentence, first="  - ")
+    return {heading: sentences for heading, sentences in sections.items() if sentences}
 
 
 def _sections(rules: Rules) -> dict[str, list[str]]:

@@ -15,6 +15,16 @@ LEGEND = (
     "Claimed is the log's own figure, raw its score before checking, and errors the share of its "
     "QSOs that were miscopied or not in the other log."
 )
+_VERDICTS = {
+    "confirmed": "confirmed",
+    "not-in-log": "missing from the other log",
+    "busted-call": "with a miscopied call",
+    "busted-locator": "with a miscopied locator",
+    "busted-exchange": "with a miscopied report or serial",
+    "time-mismatch": "with times that differ",
+    "no-log": "with stations that sent no log",
+    "unique": "with stations that nobody else worked",
+}
 
 
 def section_name(entry: Entry) -> str:
@@ -53,7 +63,9 @@ def summary(results: Results) -> str:
     size = (
         f"{counted(len(results.entries), 'entry', 'entries')}, {counted(verdicts.total(), 'QSO')}"
     )
-    found = ", ".join(f"{number:,} {verdict}" for verdict, number in verdicts.most_common())
+    found = ", ".join(
+        f"{number:,} {_VERDICTS[verdict]}" for verdict, number in verdicts.most_common()
+    )
     return f"{size}: {found}." if found else f"{size}."
 
 

@@ -1,46 +1,57 @@
-"use strict";
-(() => {
-  const table = document.getElementById("qsos");
-  if (!table) return;
-  const [filter, status, shown, lit] = ["filter", "status", "shown", "lit"].map((id) => document.getElementById(id));
+// Sorts and filters the table of QSOs, and lights a row's path on the map.
+document.addEventListener("contestgrid:shown", () => {
+  const table = document.querySelector("table#qsos:not([data-ready])");
+  const filter = document.querySelector("input#filter");
+  const status = document.querySelector("select#status");
+  if (!(table instanceof HTMLTableElement && filter instanceof HTMLInputElement && status instanceof HTMLSelectElement))
+    return;
+  table.dataset.ready = "";
   const body = table.tBodies[0];
   const rows = [...body.rows];
-  const headings = [...table.tHead.rows[0].cells];
-  const texts = rows.map((row) => [...row.cells].map((cell) => cell.textContent).join(" ").toLowerCase());
-  const pathOf = (row) => row && document.getElementById(row.dataset.q);
+  const headings = [...table.querySelectorAll("th")];
+  /** @param {HTMLTableCellElement} cell */
+  const textOf = (cell) => cell.querySelector("input")?.value ?? cell.textContent;
+  const texts = rows.map((row) => [...row.cells].map(textOf).join(" ").toLowerCase());
+  /** @param {HTMLElement | null} row */
+  const pathOf = (row) => document.getElementById(row?.dataset.q ?? "");
 
-  function applyFilter() {
+  const applyFilter = () => {
     const words = filter.value.toLowerCase().split(/\s+/);
     rows.forEach((row, place) => {
       row.hidden = !words.every((word) => texts[place].includes(word)) || !row.className.includes(status.value);
-      pathOf(row)?.classList.toggle("off", row.hidden);
+      pathOf(row)?.classList.toggle("off", Boolean(row.hidden));
     });
-    shown.value = `${rows.filter((row) => !row.hidden).length} of ${rows.length}`;
-  }
+    document.getElementById("shown")?.replaceChildren(`${rows.filter((row) => !row.hidden).length} of ${rows.length}`);
+  };
 
+  /** @param {HTMLTableCellElement} cell */
   function sortKey(cell) {
-    if (cell.textContent === "-") return null;
+    if (textOf(cell) === "-") return null;
     if (cell.dataset.v) return Number(cell.dataset.v);
-    return cell.classList.contains("n") ? Number(cell.textContent.replaceAll(",", "")) : cell.textContent;
+    return cell.classList.contains("n") ? Number(textOf(cell).replaceAll(",", "")) : textOf(cell);
   }
 
+  /** @param {HTMLTableCellElement} heading */
   function sortBy(heading) {
     const sign = heading.getAttribute("aria-sort") === "ascending" ? -1 : 1;
-    headings.forEach((each) => each.removeAttribute("aria-sort"));
+    for (const each of headings) each.removeAttribute("aria-sort");
     heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
-    const keyed = rows.map((row) => [sortKey(row.cells[heading.cellIndex]), row]);
+    const keyed = rows.map((row) => ({ key: sortKey(row.cells[heading.cellIndex]), row }));
     // Unknown values go last either way.
-    keyed.sort(([a], [b]) => (a === null) - (b === null) || sign * ((a > b) - (a < b)));
-    keyed.forEach(([, row]) => body.append(row));
+    keyed.sort(({ key: a }, { key: b }) =>
+      a === null || b === null ? Number(a === null) - Number(b === null) : sign * (Number(a > b) - Number(a < b)),
+    );
+    for (const { row } of keyed) body.append(row);
   }
 
-  function light(row) {
-    if (!lit) return;
+  /** @param {EventTarget | null} target */
+  function light(target) {
+    const lit = document.getElementById("lit");
     // A copy is drawn last, so that no other path covers it.
-    const copy = pathOf(row)?.cloneNode(true);
-    copy?.removeAttribute("id");
-    lit.replaceChildren(...(copy ? [copy] : []));
-    lit.ownerSVGElement.classList.toggle("dimmed", Boolean(copy));
+    const copy = pathOf(target instanceof Element ? target.closest("tr") : null)?.cloneNode(true);
+    if (copy instanceof Element) copy.removeAttribute("id");
+    lit?.replaceChildren(...(copy ? [copy] : []));
+    lit?.closest("svg")?.classList.toggle("dimmed", Boolean(copy));
   }
 
   for (const heading of headings) {
@@ -51,7 +62,7 @@
   }
   filter.addEventListener("input", applyFilter);
   status.addEventListener("change", applyFilter);
-  body.addEventListener("mouseover", (event) => light(event.target.closest("tr")));
+  body.addEventListener("mouseover", (event) => light(event.target));
   body.addEventListener("mouseleave", () => light(null));
-  document.getElementById("filters").hidden = false;
-})();
+  document.getElementById("filters")?.removeAttribute("hidden");
+});

@@ -1,0 +1,1 @@
+"""The browser's Python. It keeps what the user has said, calls jobs and fills screens."""

@@ -1,0 +1,175 @@
+"""One visit: takes each request from the page, and answers with a filled screen."""
+
+import json
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from jinja2 import BaseLoader
+
+from app.screens.club_rules import ClubRules
+from app.screens.entrant import Entrant
+from app.screens.journey import Journey, Screen, Shared, Values
+from app.screens.lifetime import Lifetime
+from app.screens.manager import Manager
+from app.screens.wording import reworded
+from contestgrid.errors import ContestgridError, RulesError
+from contestgrid.files import NamedBytes
+from contestgrid.jobs.sorting import Heap, sorted_out
+from contestgrid.log.bands import band_list
+from contestgrid.progress import Progress
+from contestgrid.rulebook.lookup import read_rules
+from contestgrid.rulebook.schema import Rules
+from contestgrid.submitting.station import read_station
+from contestgrid.text import printable, quoted
+from contestgrid.views.html.pages import environment_with
+
+_JOURNEYS: dict[str, Callable[[Shared, Heap], Journey]] = {
+    "log": Entrant,
+    "lifetime": Lifetime,
+    "contest": Manager,
+}
+_SAMPLES = {
+    "log": ("ukac.adi",),
+    "lifetime": ("logbook.adi",),
+    "contest": ("club", "club-evening.yaml"),
+}
+
+
+class Start(Journey):
+    """The first screen, with what is remembered."""
+
+    def screen(self) -> Screen:
+        """What the app knows already."""
+        memory = self.shared.memory
+        decided = sum(map(len, memory.get("decisions", {}).values()))
+        return Screen(
+            "start_screen.html",
+            {"station": self.shared.station, "decided": decided, "rules": self.shared.chosen},
+        )
+
+    def on_forget(self, values: Values) -> None:
+        """Forget the station's details, or the decisions."""
+        self.shared.memory.pop(values["value"], None)
+
+
+class Session:
+    """`samples` gives the bytes of the files in sample_logs/ by their paths."""
+
+    def __init__(
+        self,
+        catalogue: dict[str, Rules],
+        samples: Mapping[str, bytes],
+        templates: BaseLoader,
+        progress: Progress,
+    ) -> None:
+        self._shared = Shared(catalogue, progress=progress)
+        self._samples = samples
+        self._journey: Journey = Start(self._shared)
+        self._heap: Heap | None = None
+        self._pages = environment_with(templates)
+        self._pages.globals.update(reworded=reworded, catalogue=catalogue, band_list=band_list)
+
+    def handle(
+        self, action: str, values: Values, files: Mapping[str, bytes], memory: str
+    ) -> dict[str, Any]:
+        """`memory` is the browser's storage as JSON.
+
+        A fault becomes a message, and the app goes on.
+        """
+        reply: dict[str, Any] = {"message": ""}
+        try:
+            self._shared.memory = _remembered(memory)
+            screen = self._screen_after(action, values, files)
+            html = self._pages.get_template(screen.template).render(screen.values)
+            reply |= {
+                "region": screen.region,
+                "html": html,
+                "focus": screen.focus,
+                "is_start": isinstance(self._journey, Start),
+            }
+            reply |= {
+                key: file._asdict()
+                for key, file in (("download", screen.download), ("built_in", screen.built_in))
+                if file
+            }
+        except ContestgridError as fault:
+            reply["message"] = "\n".join(map(reworded, str(fault).splitlines()))
+        except MemoryError:
+            reply["message"] = (
+                "There is not enough memory for that. Split the log, or close other tabs."
+            )
+        except Exception as fault:
+            reply["message"] = (
+                f"This is a fault in contestgrid, not in your log: "
+                f"{printable(repr(fault))[:300]}. Please report it."
+            )
+        return reply | {
+            "memory": json.dumps({key: kept for key, kept in self._shared.memory.items() if kept})
+        }
+
+    def _screen_after(self, action: str, values: Values, files: Mapping[str, bytes]) -> Screen:
+        shared = self._shared
+        if action == "open":
+            self._open(values.get("rules", ""), files)
+        elif action == "drop":
+            self._take(sorted_out(files))
+        elif action == "sample":
+            paths = _SAMPLES[values["value"]]
+            chosen, shared.chosen = shared.chosen, None
+            self._take(
+                sorted_out(
+                    {p: data for p, data in self._samples.items() if p.split("/")[0] in paths}
+                )
+            )
+            shared.chosen = chosen
+        elif action == "switch" and self._heap:
+            self._journey = _JOURNEYS[values["value"]](shared, self._heap)
+        elif action == "club_rules":
+            self._journey = ClubRules(shared)
+        elif action == "use_rules" and isinstance(form := self._journey, ClubRules):
+            reading = form.on_read(values)
+            if form.file is None:
+                return reading
+            self._choose(form.file)
+            self._journey = Start(shared)
+        elif action == "restart":
+            self._journey, self._heap = Start(shared), None
+        else:
+            return self._journey.act(action, values)
+        screen = self._journey.screen()
+        return screen._replace(focus=screen.focus or ("" if action == "open" else "screen"))
+
+    def _open(self, name: str, built_in: Mapping[str, bytes]) -> None:
+        for file in built_in.items():
+            self._choose(NamedBytes(*file))
+        if name:
+            if name.lower() not in self._shared.catalogue:
+                raise RulesError(
+                    f"The link names the contest {quoted(name)}, which is not in this copy."
+                )
+            self._shared.chosen = self._shared.catalogue[name.lower()]
+
+    def _choose(self, file: NamedBytes) -> None:
+        rules = self._shared.chosen = read_rules(file)
+        self._shared.catalogue[rules.id.lower()] = rules
+
+    def _take(self, heap: Heap) -> None:
+        if "rules" in heap.settings:
+            self._choose(heap.settings["rules"])
+        if "station" in heap.settings:
+            self._shared.station.update(read_station(heap.settings["station"]).details)
+        if heap.kind == "settings":
+            # They are for the logs that were dropped before, or for the next.
+            if self._heap is None:
+                return
+            heap = self._heap._replace(settings=self._heap.settings | heap.settings)
+        kind = "log" if heap.kind == "lifetime" and self._shared.chosen else heap.kind
+        self._journey, self._heap = _JOURNEYS[kind](self._shared, heap), heap
+
+
+def _remembered(text: str) -> dict[str, Any]:
+    try:
+        memory = json.loads(text)
+    except ValueError:
+        return {}
+    return memory if isinstance(memory, dict) else {}
