@@ -9,6 +9,8 @@ from hypothesis import HealthCheck, Phase, settings
 from contestgrid.cli.main import run
 from tests.support import Outcome
 
+pytest_plugins = ["tests.browser"]
+
 settings.register_profile(
     "seeded",
     derandomize=True,

@@ -4,7 +4,7 @@ import re
 
 _FLAG = (
     r"--(?:any-time|call|category|date|date-order|decisions|encoding|fields|force-home|from"
-    r"|home|overwrite|power|review|rules|set|station|to)\b"
+    r"|format|home|overwrite|power|review|rules|set|station|to|watch)\b"
 )
 _REMEDIES = {
     r"Give it with --home.*?CONTESTGRID_HOME\.|Give --home\.": "Type it under Your locator.",

@@ -12,6 +12,17 @@ from contestgrid.views.text.layout import UNKNOWN, clipped
 
 _MOST_NAMED = 8
 LAST_SHOWN = 8
+# Each follows the word QSOs.
+VERDICT_WORDS = {
+    "confirmed": "confirmed",
+    "not-in-log": "missing from the other log",
+    "busted-call": "with a miscopied call",
+    "busted-locator": "with a miscopied locator",
+    "busted-exchange": "with a miscopied report or serial",
+    "time-mismatch": "with times that differ",
+    "no-log": "with stations that sent no log",
+    "unique": "with stations that nobody else worked",
+}
 
 
 def figure(number: Exact | None) -> str:

@@ -1,13 +1,9 @@
 """The web pages, in a real headless Chromium."""
 
-import os
-import shutil
 from math import hypot
-from pathlib import Path
 from random import Random
 
 import pytest
-from playwright.sync_api import sync_playwright
 
 from contestgrid import Locator
 from contestgrid.views.html.canvas import Canvas, place
@@ -15,37 +11,6 @@ from tests.support import SAMPLES, adi, haversine, qso, saved, ukac_sample_total
 
 MARKUP = "<IMG/SRC=X/ONERROR=ALERT(1)>"
 UKAC = (SAMPLES / "ukac.adi", "--rules", "rsgb-ukac")
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
-    if program is None:
-        assert not os.environ.get("CONTESTGRID_NEEDS_BROWSER"), "chromium is not on the PATH"
-        pytest.skip("chromium is not on the PATH, so the pages are not tested in a browser")
-    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-gpu"]
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program, args=quiet)
-
-
-@pytest.fixture
-def visit(browser):
-    """Opens a file. Any request for something else, console message or dialog fails the test."""
-    troubles, pages = [], []
-
-    def open_page(path, **options):
-        page = browser.new_page(offline=True, **options)
-        pages.append(page)
-        page.on("request", lambda r: r.is_navigation_request() or troubles.append(r.url))
-        for event in ("console", "pageerror", "dialog"):
-            page.on(event, lambda what: troubles.append(str(what)))
-        page.goto(Path(path).resolve().as_uri())
-        return page
-
-    yield open_page
-    for page in pages:
-        page.close()
-    assert troubles == []
 
 
 @pytest.fixture
@@ -152,3 +117,31 @@ def test_a_thousand_worldwide_qsos_stay_under_the_size_limit(cli):
     assert (
         300_000 < len(cli("score", "-", "--format", "html", stdin=adi(*records)).data) < 1_500_000
     )
+
+
+def test_the_map_zooms_by_button_and_moves_by_key(scored):
+    page = scored(*UKAC)
+
+    def view():
+        return [float(n) for n in page.get_attribute("svg.map", "viewBox").split()]
+
+    whole = view()
+    page.click(".zoom button >> nth=0")
+    near = view()
+    page.keyboard.press("ArrowRight")
+    assert near[2] < whole[2] and view()[0] > near[0]
+    page.click(".zoom button >> nth=2")
+    assert view() == whole
+
+
+def test_the_qso_table_has_the_whole_width_of_a_wide_screen(scored):
+    page = scored(*UKAC, viewport={"width": 1400, "height": 900})
+    widths = [page.locator(part).bounding_box()["width"] for part in ("#qsos", "main")]
+    assert widths[0] > 0.9 * widths[1]
+
+
+def test_the_results_are_searched_by_club(cli, visit):
+    cli("check", SAMPLES / "club", "--rules", SAMPLES / "club-evening.yaml", "-o", "results")
+    page = visit("results/index.html")
+    page.fill("[data-search]", "sample group")
+    assert page.locator(".standings tbody a:visible").all_inner_texts() == ["GW4QCF", "G8QCC/P"]

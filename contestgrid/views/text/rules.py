@@ -12,6 +12,7 @@ from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
 from contestgrid.rulebook.values import OTHER, Exact
 from contestgrid.text import listed
 from contestgrid.views.text.layout import Line, wrapped
+from contestgrid.views.words import VERDICT_WORDS
 
 _ROUNDED = {
     "commenced": "rounded down, and then 1 is added (commenced km)",
@@ -235,15 +236,20 @@ def _total(rules: Rules) -> Iterator[str]:
         yield f"Ranked together as {name}: {band_list(bands)}."
 
 
+def _cause_words(cause: str) -> str:
+    return VERDICT_WORDS.get(cause) or f"with a {cause.replace('-', ' ')}"
+
+
 def _checking(rules: Rules) -> Iterator[str]:
     policy = rules.checking
     compared = listed(rules.exchange if policy.compare is None else policy.compare) or "calls only"
     yield f"Times may differ by {policy.time_tolerance_minutes} minutes. Compared: {compared}."
-    for words, loses in (("The QSO is lost for", True), ("It stands despite", False)):
-        if verdicts := [v for v in get_args(Cause) if policy.loses_qso(v) == loses]:
-            yield f"{words}: {listed(verdicts)}."
+    causes = {cause: _cause_words(cause) for cause in get_args(Cause)}
+    for words, loses in (("Lost", True), ("Kept", False)):
+        if those := [text for cause, text in causes.items() if policy.loses_qso(cause) == loses]:
+            yield f"{words}: QSOs {'; '.join(those)}."
     if policy.penalties:
-        further = listed(f"{times} for {verdict}" for verdict, times in policy.penalties.items())
+        further = listed(f"{times} for one {causes[v]}" for v, times in policy.penalties.items())
         yield f"Further penalty, in times the QSO's points: {further}."
     who = "both stations" if policy.both_lose else "only the station that made it"
     yield f"A copying error costs {who}."

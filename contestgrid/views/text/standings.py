@@ -8,23 +8,13 @@ from contestgrid.checking.results import Entry, Results
 from contestgrid.log.category import CHECKLOG
 from contestgrid.text import counted
 from contestgrid.views.text.layout import UNKNOWN, Line, aligned, clipped, table, wrapped
-from contestgrid.views.words import figure
+from contestgrid.views.words import VERDICT_WORDS, figure
 
 HEADINGS = (">Rank", "Call", ">QSOs", ">Claimed", ">Raw", ">Final", ">Errors", "Best DX", ">km")
 LEGEND = (
     "Claimed is the log's own figure, raw its score before checking, and errors the share of its "
     "QSOs that were miscopied or not in the other log."
 )
-_VERDICTS = {
-    "confirmed": "confirmed",
-    "not-in-log": "missing from the other log",
-    "busted-call": "with a miscopied call",
-    "busted-locator": "with a miscopied locator",
-    "busted-exchange": "with a miscopied report or serial",
-    "time-mismatch": "with times that differ",
-    "no-log": "with stations that sent no log",
-    "unique": "with stations that nobody else worked",
-}
 
 
 def section_name(entry: Entry) -> str:
@@ -64,7 +54,7 @@ def summary(results: Results) -> str:
         f"{counted(len(results.entries), 'entry', 'entries')}, {counted(verdicts.total(), 'QSO')}"
     )
     found = ", ".join(
-        f"{number:,} {_VERDICTS[verdict]}" for verdict, number in verdicts.most_common()
+        f"{number:,} {VERDICT_WORDS[verdict]}" for verdict, number in verdicts.most_common()
     )
     return f"{size}: {found}." if found else f"{size}."
 
