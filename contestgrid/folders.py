@@ -9,6 +9,7 @@ from contestgrid.errors import LogError
 from contestgrid.files import read_file
 
 RESULTS_MARKER = "results.json"
+SEASON_MARKER = "season.json"
 # How a file of `check --review` begins, which is neither a log nor to be kept from harm.
 REVIEW_START = b"For the manager of "
 DECISIONS_NAMES = ("decisions.yaml", "decisions.yml")

@@ -112,3 +112,8 @@ def did_you_mean(word: str, choices: Iterable[str]) -> str:
     by_lower_case = {choice.lower(): choice for choice in choices}
     near = get_close_matches(word[:60].lower(), by_lower_case, n=1)
     return f' Did you mean "{by_lower_case[near[0]]}"?' if near else ""
+
+
+def in_natural_order(name: str) -> str:
+    """A sort key that puts round 2 before round 10."""
+    return re.sub("[0-9]+", lambda number: number[0].zfill(12), name.casefold())

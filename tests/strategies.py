@@ -12,7 +12,8 @@ _JUNE_2026 = 1_780_300_000
 
 def logs_for(name, homes=(None, None, "JO66AA")):
     rules = bundled(name)
-    running = Calendar(rules).next_after(_JUNE_2026)
+    listed = [day for period in rules.periods for day in period.dates]
+    running = Calendar(rules).on(listed[0]) if listed else Calendar(rules).next_after(_JUNE_2026)
     start, end, bands = running.stretches[0] if running else (_JUNE_2026, _JUNE_2026 + 9000, None)
     modes = [{"DIGITAL": "FT8", "PHONE": "SSB"}.get(mode, mode) for mode in rules.modes[:2]]
     times = st.integers(start // 60 - 20, end // 60 + 20).map(

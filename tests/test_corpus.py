@@ -10,6 +10,7 @@ import pytest
 import xmlschema
 
 import contestgrid as cg
+from contestgrid.log.countries import bundled_countries
 from tests.support import bundled, mailed, read, standings, without_network, zipped
 
 RECORDS = {
@@ -115,3 +116,14 @@ def test_ukac_typed_into_a_workbook_and_saved_by_libreoffice(corpus, kind, tmp_p
     subprocess.run([*without_network(), *command], check=True, capture_output=True)
     log = cg.read_log(f"out/typed.{kind}")
     assert (cg.score(log, bundled("rsgb-ukac")).total, log.qsos[-1].fields["STX"]) == (13_241, "45")
+
+
+def test_countries_agree_with_the_dxcc_of_real_logs(corpus):
+    paths = (p for p in (corpus / "adif").iterdir() if not p.name.startswith("spec"))
+    qsos = [q for p in paths if b"<dxcc" in p.read_bytes().lower() for q in cg.read_log(p).qsos]
+    agreed = [
+        (bundled_countries().of(q.call) or [0])[0] == int(q.fields["DXCC"])
+        for q in qsos
+        if q.call and q.fields.get("DXCC", "").strip().isdecimal()
+    ]
+    assert len(agreed) > 2900 and sum(agreed) >= 0.97 * len(agreed)

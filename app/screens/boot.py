@@ -55,7 +55,12 @@ def handler(progress: Progress) -> Callable[[Any], dict[str, Any]]:
     session = started(progress)
 
     def handle(request: Any) -> dict[str, Any]:
-        files = {file.name: file.data.to_bytes() for file in request.files}
+        files: dict[str, bytes] = {}
+        for number, file in enumerate(request.files, 1):
+            # Files from different folders may share a name.
+            files[f"{number}/{file.name}" if file.name in files else file.name] = (
+                file.data.to_bytes()
+            )
         return session.handle(
             request.action, request.to_py(depth=1)["values"].to_py(), files, request.memory
         )

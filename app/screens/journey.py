@@ -9,6 +9,7 @@ from contestgrid.errors import UsageError
 from contestgrid.files import NamedBytes
 from contestgrid.jobs.settings import Settings
 from contestgrid.jobs.sorting import Heap
+from contestgrid.log.countries import Countries
 from contestgrid.log.times import read_date, to_datetime
 from contestgrid.progress import Progress, unseen
 from contestgrid.rulebook.choice import likely_contests
@@ -28,6 +29,7 @@ class Shared:
     memory: dict[str, Any] = field(default_factory=dict)
     # The contest that the user, a link or a club's copy has chosen.
     chosen: Rules | None = None
+    countries: Countries | None = None
     progress: Progress = unseen
 
     @property
@@ -48,6 +50,7 @@ class Shared:
             date=None if seconds is None else to_datetime(seconds).date(),
             any_time=is_any,
             date_order=said.get("date_order") or None,
+            countries=self.countries,
             progress=self.progress,
             **more,
         )

@@ -9,6 +9,7 @@ from jinja2 import BaseLoader
 from app.screens.club_rules import ClubRules
 from app.screens.entrant import Entrant
 from app.screens.journey import Journey, Screen, Shared, Values
+from app.screens.league import League
 from app.screens.lifetime import Lifetime
 from app.screens.manager import Manager
 from app.screens.wording import reworded
@@ -16,6 +17,7 @@ from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.files import NamedBytes
 from contestgrid.jobs.sorting import Heap, sorted_out
 from contestgrid.log.bands import band_list
+from contestgrid.log.countries import Countries
 from contestgrid.progress import Progress
 from contestgrid.rulebook.lookup import read_rules
 from contestgrid.rulebook.schema import Rules
@@ -27,11 +29,13 @@ _JOURNEYS: dict[str, Callable[[Shared, Heap], Journey]] = {
     "log": Entrant,
     "lifetime": Lifetime,
     "contest": Manager,
+    "season": League,
 }
 _SAMPLES = {
     "log": ("ukac.adi",),
     "lifetime": ("logbook.adi",),
     "contest": ("club", "club-evening.yaml"),
+    "season": ("season", "club-evening.yaml"),
 }
 
 
@@ -156,6 +160,8 @@ class Session:
     def _take(self, heap: Heap) -> None:
         if "rules" in heap.settings:
             self._choose(heap.settings["rules"])
+        if "countries" in heap.settings:
+            self._shared.countries = Countries(heap.settings["countries"])
         if "station" in heap.settings:
             self._shared.station.update(read_station(heap.settings["station"]).details)
         if heap.kind == "settings":

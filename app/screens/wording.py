@@ -3,13 +3,14 @@
 import re
 
 _FLAG = (
-    r"--(?:any-time|call|category|date|date-order|decisions|encoding|fields|force-home|from"
+    r"--(?:any-time|call|category|countries|date|date-order|decisions|encoding|fields|force-home|from"
     r"|format|home|overwrite|power|review|rules|set|station|to|watch)\b"
 )
 _REMEDIES = {
     r"Give it with --home.*?CONTESTGRID_HOME\.|Give --home\.": "Type it under Your locator.",
     r"Add --force-home to use (\w+)\.": r"To use \1, tick Even where the log differs.",
     r", or add --any-time(?: to score them all)?": ", or choose Any time under Day",
+    r"Give --rules for others": "Choose the rules above",
     r"(?:Check|Give) --rules": "Check the contest",
     r", and --rules": ", and the contest",
     r"give --date\b": "choose the day",

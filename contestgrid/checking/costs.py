@@ -105,7 +105,10 @@ def by_their_power(
 ) -> dict[ScoredQso, Price]:
     """New prices, by the power that the other station's own log states."""
     return {
-        q: pricer.prices[q.home, q.locator, pricer.tariff(q.band, q.mode, power)]
+        q: pricer.with_specials(
+            pricer.prices[q.home, q.locator, pricer.tariff(q.band, q.mode, power)],
+            q.traits.chosen if q.traits else (),
+        )
         for q in (checked.scored for checked in qsos)
         if q.locator and (power := powers.get(BASES[q.call or ""]))
     }

@@ -23,7 +23,7 @@ from contestgrid.rulebook.values import (
     Text,
     Upper,
 )
-from contestgrid.rulebook.yaml_reader import parse_yaml
+from contestgrid.rulebook.yaml_reader import Section, parse_yaml
 from contestgrid.text import decode, did_you_mean, known_encoding, quoted
 
 DECISIONS_FILE = DECISIONS_NAMES[0]
@@ -67,6 +67,7 @@ class Decisions(Model):
 
     logs: dict[Text, LogDecision] = {}
     clubs: dict[Text, ListOf[Text]] = {}
+    entrants: dict[Upper, ListOf[Upper]] = {}
     qsos: list[QsoDecision] = []
     doubts: dict[Annotated[Doubt, KEYWORD], Ruling] = {}
     _qso_places: list[str] = PrivateAttr(default_factory=list)
@@ -86,15 +87,21 @@ class Decisions(Model):
         return list(zip(self._qso_places, self.qsos, strict=True))
 
 
+def parsed_decisions(file: NamedBytes) -> tuple[Decisions, Section]:
+    """The decisions as they stand, and the YAML that they came from."""
+    data, mistakes = parse_yaml(file, merges=True)
+    decisions = validated(Decisions, data, mistakes)
+    decisions._notices = data.notices
+    return decisions, data
+
+
 def read_decisions(
     file: NamedBytes | None, files: Collection[str], aliases: Mapping[str, list[str]]
 ) -> Decisions:
     """Read the decisions. One about a file that is not there is a mistake, never ignored."""
     if file is None:
         return Decisions.model_construct()
-    data, mistakes = parse_yaml(file, merges=True)
-    decisions = validated(Decisions, data, mistakes)
-    decisions._notices = data.notices
+    decisions, data = parsed_decisions(file)
     decisions._qso_places = data["qsos"].places if decisions.qsos else []
     named = (
         list(zip(data["logs"].places.values(), decisions.logs, strict=False))

@@ -53,6 +53,8 @@ def entry_notices(entry: Entry, rules: Rules) -> Iterator[Notice]:
     for message, is_so in lacks.items():
         if is_so and (entry.category != CHECKLOG or entry.final is None):
             yield Notice(f"{message} in {DECISIONS_FILE}.", entry.files[0], kind=message[-20:])
+    if entry.category != CHECKLOG:
+        yield from (Notice(need, entry.files[0], kind="needs") for need in entry.score.unmet_needs)
 
 
 def faulty_logs(

@@ -26,6 +26,7 @@ from contestgrid.progress import Progress
 from contestgrid.rulebook.calendar import Running
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.whole_log import edition_notices
 from contestgrid.text import quoted
 
 
@@ -109,7 +110,9 @@ def check_logs(
     questions = Desk(entries, referee, running, decided).questions(
         OpenMatters(pairs, homes, resent, faulty, near_clubs), clubs
     )
+    every = (scored for log in records.values() for scored in log)
     notices = [
+        *map(Notice, edition_notices(rules, running, every)),
         *(Notice(words, each.log.file, kind=ASKED) for each, words in faulty.items()),
         *(Notice(home.evidence, home.submission.log.file, kind=ASKED) for home in homes),
         *(

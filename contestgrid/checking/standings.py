@@ -2,9 +2,10 @@
 
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from difflib import get_close_matches
+from fractions import Fraction
 
 from contestgrid.checking.results import Club, Entry
 from contestgrid.log.bands import band_order
@@ -19,9 +20,9 @@ _NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
 _MOST_CLUBS_COMPARED = 400
 
 
-def _ranks(totals: Sequence[Exact]) -> list[int]:
+def shared_ranks(totals: Sequence[Exact | Fraction]) -> list[int]:
     """Ranks of falling totals: ties share one, and the next is skipped."""
-    first: dict[Exact, int] = {}
+    first: dict[Exact | Fraction, int] = {}
     return [first.setdefault(total, place) for place, total in enumerate(totals, 1)]
 
 
@@ -47,7 +48,9 @@ def can_be_ranked(entry: Entry, section: str | None, running: Running) -> bool:
     """Whether an entry has a score, in a section and on a band that the contest has."""
     bands = running.rules.band_groups.get(entry.band or "", [entry.band])
     is_held = entry.band is None or any(map(running.has_band, bands))
-    return entry.final is not None and section != CHECKLOG and is_held
+    return (
+        entry.final is not None and section != CHECKLOG and is_held and not entry.score.unmet_needs
+    )
 
 
 def ranked(entries: Sequence[Entry], running: Running) -> list[Entry]:
@@ -74,37 +77,45 @@ def ranked(entries: Sequence[Entry], running: Running) -> list[Entry]:
         ]
         # Nobody wins with no points.
         scored = scored if any(entry.final for entry in scored) else []
-        ranks = dict(zip(scored, _ranks([e.final or 0 for e in scored]), strict=True))
+        ranks = dict(zip(scored, shared_ranks([e.final or 0 for e in scored]), strict=True))
         order += (replace(entry, rank=ranks.get(entry), section=section) for entry in members)
     return order
 
 
-def _club_key(name: str | None) -> str:
+def club_key(name: str | None) -> str:
+    """The same for spellings that differ only in case, accents and punctuation."""
     return squeezed(unicodedata.normalize("NFKD", name or ""))
+
+
+def club_names(
+    spellings: Iterable[str | None], aliases: Mapping[str, Sequence[str]]
+) -> dict[str, str]:
+    """By the key of each spelling, the manager's name for the club, or else its commonest."""
+    official = {club_key(alias): name for name, more in aliases.items() for alias in (name, *more)}
+    uses, names = Counter(filter(None, spellings)), dict[str, str]()
+    for spelling in sorted(uses, key=lambda s: (-uses[s], s.islower(), s.isupper(), s)):
+        name = official.get(club_key(spelling), spelling)
+        if club_key(name) not in _NO_CLUB:
+            names.setdefault(club_key(spelling), name)
+    return names
 
 
 def club_table(
     entries: Sequence[Entry], aliases: Mapping[str, Sequence[str]]
 ) -> tuple[list[Entry], list[Club], list[tuple[str, str]]]:
     """The entries with their clubs' one spelling; the clubs; and names that may be one club's."""
-    official = {_club_key(alias): name for name, more in aliases.items() for alias in (name, *more)}
+    spelt = club_names((entry.club for entry in entries), aliases)
+    club_of = {entry: name for entry in entries if (name := spelt.get(club_key(entry.club)))}
     members = defaultdict(list)
-    for entry in entries:
-        key = _club_key(official.get(_club_key(entry.club), entry.club))
-        if key not in _NO_CLUB:
-            members[key].append(entry)
-    names, rows = {}, []
-    club_of: dict[Entry, str] = {}
-    for key, group in sorted(members.items()):
-        spellings = Counter(entry.club or "" for entry in group)
-        usual = min(spellings, key=lambda s: (-spellings[s], s.islower(), s.isupper(), s))
-        name = names[key] = official.get(key, usual)
-        club_of |= dict.fromkeys(group, name)
+    for entry, name in club_of.items():
+        members[name].append(entry)
+    names, rows = dict(sorted((club_key(name), name) for name in members)), []
+    for name, group in members.items():
         if scoring := [entry for entry in group if entry.rank]:
             total = exact(sum(entry.final or 0 for entry in scoring))
             rows.append((name, total, sorted({entry.call for entry in scoring})))
     rows.sort(key=lambda row: (-row[1], row[0]))
-    ranks = _ranks([row[1] for row in rows])
+    ranks = shared_ranks([row[1] for row in rows])
     clubs = [Club(*row, rank) for row, rank in zip(rows, ranks, strict=True)]
     return (
         [replace(entry, club=club_of.get(entry)) for entry in entries],

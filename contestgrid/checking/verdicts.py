@@ -21,7 +21,7 @@ def paired_findings(matching: Matching, running: Running) -> Findings:
     """For records with a partner. One that is left out is confirmed, with nothing to say."""
     rules, partners = running.rules, matching.partners
     tolerance = rules.checking.time_tolerance_minutes * 60
-    compared = rules.exchange if rules.checking.compare is None else rules.checking.compare
+    compared = rules.compared
     parts = [part for part in (LOCATOR, SERIAL, REPORT) if PARTS[part] in compared]
 
     @cache
@@ -42,7 +42,28 @@ def paired_findings(matching: Matching, running: Running) -> Findings:
             findings[ours] = found
         if apart(ours, theirs) > tolerance:
             mistimed.append((ours, theirs))
+    if rules.further_exchange and "further_exchange" in compared:
+        findings = _further_findings(matching, rules.further_exchange.name) | findings
     return _time_findings(mistimed, matching, running) | findings
+
+
+def _further_findings(matching: Matching, name: str) -> Findings:
+    """Miscopies of the further exchange. A log that most of its partners contradict is at fault."""
+    findings = {}
+    for submission in matching.logs:
+        copies = [
+            (theirs, ours.scored.traits.ours.further, theirs.scored.traits.theirs.further)
+            for ours, theirs in matching.pairs_of(submission)
+            if ours.scored.traits and theirs.scored.traits
+        ]
+        # A blank already goes without its bonus or multiplier.
+        known = [(theirs, sent, copied) for theirs, sent, copied in copies if sent and copied]
+        votes = Counter(copied for _, _, copied in known)
+        for theirs, sent, copied in known:
+            if copied != sent and not votes[copied] > max(1, votes[sent]):
+                words = f"{submission.call} sent {name} {sent}, not {copied}"
+                findings[theirs] = Finding("busted-exchange", printable(words))
+    return findings
 
 
 def _miscopy(

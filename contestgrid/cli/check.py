@@ -47,6 +47,7 @@ def check(
     review: Annotated[
         Path | None, opt.text_option("--review", "FILE", "Write every question and notice here.")
     ] = None,
+    countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
     date_order: opt.DateOrder = None,
     strict: opt.Strict = False,

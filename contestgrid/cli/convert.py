@@ -36,6 +36,7 @@ def convert(
     details: Annotated[
         list[str] | None, opt.text_option("--set", "KEY=VALUE", "One such detail: location=CT.")
     ] = None,
+    countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
     date_order: opt.DateOrder = None,
     strict: opt.Strict = False,

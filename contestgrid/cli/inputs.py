@@ -12,6 +12,7 @@ from contestgrid.errors import ContestgridError, LogError
 from contestgrid.files import NamedBytes, read_file, read_stream
 
 if TYPE_CHECKING:
+    from contestgrid.log.countries import Countries
     from contestgrid.rulebook.schema import Rules
 
 STANDARD_INPUT = Path("-")
@@ -46,6 +47,15 @@ def named_rules(name: str | None) -> "Rules | None":
     from contestgrid.rulebook.lookup import load_rules
 
     return load_rules(name)
+
+
+def named_countries(path: str | Path | None) -> "Countries | None":
+    """The table of `--countries`, if it was given."""
+    if path is None:
+        return None
+    from contestgrid.log.countries import Countries
+
+    return Countries(read_input(Path(path)))
 
 
 def destination(output: Path | None, inputs: Iterable[Path], is_log: bool = False) -> Path | None:

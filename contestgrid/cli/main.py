@@ -9,7 +9,7 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from contestgrid.cli import check, console, convert, distance, enrich, locate, rules, score
+from contestgrid.cli import check, console, convert, distance, enrich, locate, rules, score, season
 from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.text import printable
 from contestgrid.version import __version__
@@ -24,6 +24,7 @@ app = typer.Typer(
 app.command()(score.score)
 app.command()(enrich.enrich)
 app.command()(check.check)
+app.command()(season.season)
 app.command()(convert.convert)
 # A southern latitude begins with a minus sign, and must not be taken for an option.
 app.command(context_settings={"ignore_unknown_options": True})(locate.locate)

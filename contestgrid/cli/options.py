@@ -75,6 +75,12 @@ Encoding = Annotated[
 DateOrder = Annotated[
     str | None, text_option("--date-order", "dmy|mdy|ymd", "Settles a spreadsheet's dates.")
 ]
+CountryFile = Annotated[
+    Path | None,
+    typer.Option(
+        "--countries", metavar="FILE", envvar="CONTESTGRID_COUNTRIES", help="A newer cty.csv."
+    ),
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if there is any notice.")]
 
 
@@ -118,6 +124,7 @@ def settings(said: Mapping[str, Any], **more: Any) -> "Settings":
         "start": moment("--from", said.get("start")),
         "end": moment("--to", said.get("end")),
         "rules": inputs.named_rules(said.get("rules")),
+        "countries": inputs.named_countries(said.get("countries")),
         "progress": console.progress,
     }
     plain = {field.name: said[field.name] for field in fields(Settings) if field.name in said}

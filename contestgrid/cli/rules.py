@@ -31,8 +31,16 @@ def _upcoming(rules: "Rules") -> "Running | None":
 
 
 @app.command("list")
-def list_rules() -> None:
+def list_rules(
+    words: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[WORD]...", help="From a name or sponsor; a band; a region."),
+    ] = None,
+    band: Annotated[str | None, opt.text_option("--band", "BAND", "Only with this band.")] = None,
+    region: Annotated[str | None, opt.text_option("--region", "NAME", "Only there.")] = None,
+) -> None:
     """List the rules that have a name, with the date of each one's next running."""
+    from contestgrid.rulebook.choice import is_described_by
     from contestgrid.rulebook.lookup import catalogue, load_rules
 
     rows, broken = [], []
@@ -42,10 +50,14 @@ def list_rules() -> None:
         except RulesError:
             broken.append(f'{path} has mistakes. "contestgrid rules test {name}" lists them.')
             continue
+        if not is_described_by(rules, words or [], band, region):
+            continue
         day = UNKNOWN if rules.periods else "any day"
         if running := _upcoming(rules):
             day = day_text(running.start) + ("?" if running.is_uncertain else "")
         rows.append([printable(name), day, clipped(rules.name, 46)])
+    if not rows:
+        raise ContestgridError('No contest fits that. "contestgrid rules list" shows them all.')
     legend = Line("? The sponsor announces the date each year; this is the first that is likely.")
     console.show([*table(("Name", "Next (UTC)", "Contest"), rows), Line(), legend])
     console.give_notices(broken)

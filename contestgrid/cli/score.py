@@ -30,6 +30,7 @@ def score(
         str | None, opt.text_option("--format", "|".join(_FORMATS), "Default: by -o, else table.")
     ] = None,
     output: opt.Output = None,
+    countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
     date_order: opt.DateOrder = None,
     strict: opt.Strict = False,

@@ -1,4 +1,4 @@
-"""What a heap of files is: one station's log, a lifetime log, or a contest's logs."""
+"""What a heap of files is: one station's log, a lifetime log, a contest's logs, or rounds."""
 
 import re
 from collections.abc import Mapping
@@ -9,13 +9,18 @@ from typing import Literal, NamedTuple
 from contestgrid.checking.intake import call_of
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import DECISIONS_NAMES
+from contestgrid.folders import DECISIONS_NAMES, RESULTS_MARKER, SEASON_MARKER, is_clutter
 from contestgrid.formats.detect import DOCUMENTS, is_log, parse_log
+from contestgrid.formats.sheet.headings import sense_of
+from contestgrid.formats.sheet.table import ROWS_SEARCHED
 from contestgrid.jobs.arrivals import arrivals_of
 from contestgrid.log.calls import BASES
 from contestgrid.log.model import Log
 from contestgrid.log.times import DAY
 from contestgrid.rulebook.yaml_reader import parse_yaml
+from contestgrid.season.model import Round
+from contestgrid.season.reading import read_rounds
+from contestgrid.text import in_natural_order
 
 _MOST_LOGS_READ = 12
 _MOST_BYTES_READ = 2 << 20
@@ -25,7 +30,7 @@ _LONGEST_CONTEST_DAYS = 45
 class Heap(NamedTuple):
     """`sample` is some logs, to recognise the contest by. `settings` is YAML files by kind."""
 
-    kind: Literal["log", "lifetime", "contest", "settings"]
+    kind: Literal["log", "lifetime", "contest", "season", "settings"]
     files: dict[str, bytes]
     sample: list[Log]
     settings: dict[str, NamedBytes]
@@ -38,10 +43,14 @@ def sorted_out(files: Mapping[str, bytes]) -> Heap:
         if re.search(r"(?i)\.ya?ml$", path):
             file = NamedBytes(PurePosixPath(path).name, data)
             settings[_yaml_kind(file)] = file
+        elif re.search(r"(?i)cty[^/]*\.csv$", path):
+            settings["countries"] = NamedBytes(PurePosixPath(path).name, data)
         else:
             rest[path] = data
     if not rest:
         return Heap("settings", rest, [], settings)
+    if rounds := _rounds_among(rest):
+        return Heap("season", rounds, [], settings)
     arrivals = arrivals_of(rest)
     if arrivals.decisions:
         settings.setdefault("decisions", arrivals.decisions)
@@ -73,8 +82,49 @@ def sorted_out(files: Mapping[str, bytes]) -> Heap:
     return Heap("lifetime" if is_lifetime else "log", rest, sample, settings)
 
 
+def _rounds_among(files: Mapping[str, bytes]) -> dict[str, bytes]:
+    """The results among files, unless there are logs too. A results folder is one round."""
+    paths = {path: PurePosixPath(path) for path in sorted(files, key=in_natural_order)}
+    published = {p.parent for p in paths.values() if p.name in (RESULTS_MARKER, SEASON_MARKER)} - {
+        PurePosixPath()
+    }
+    rounds: dict[str, bytes] = {}
+    for path, place in paths.items():
+        if is_clutter(place.name) or (
+            place.name != RESULTS_MARKER and not published.isdisjoint(place.parents)
+        ):
+            continue
+        try:
+            found, _ = read_rounds(NamedBytes(path, files[path]))
+        except LogError:
+            if not rounds or is_log(files[path]):
+                return {}
+        else:
+            # A log may have a column of points too, but results have no column of times.
+            if any(map(_is_a_log, found)):
+                return {}
+        rounds[path] = files[path]
+    return rounds
+
+
+def _is_a_log(found: Round) -> bool:
+    headings = {
+        sense.subject
+        for row in found.cells[:ROWS_SEARCHED]
+        for sense in map(sense_of, row[:100])
+        if sense
+    }
+    return "TIME_ON" in headings
+
+
 def _yaml_kind(file: NamedBytes) -> str:
     keys = parse_yaml(file, merges=True)[0].keys()
-    if file.name.lower() in DECISIONS_NAMES or keys & {"logs", "qsos", "clubs", "doubts"}:
+    if file.name.lower() in DECISIONS_NAMES or keys & {
+        "logs",
+        "qsos",
+        "clubs",
+        "doubts",
+        "entrants",
+    }:
         return "decisions"
-    return "rules" if keys & {"points", "extends", "periods", "bands"} else "station"
+    return "rules" if keys & {"points", "extends", "periods", "bands", "season"} else "station"

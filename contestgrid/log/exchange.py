@@ -99,6 +99,16 @@ def further_words(fields: Mapping[str, str], side: str) -> list[str]:
     return words
 
 
+def set_further_apart(fields: dict[str, str]) -> None:
+    """For formats whose last column is only ever a further exchange.
+
+    A member's number that happens to be the serial or the report must not pass for a copy of it.
+    """
+    report, serial, further = (fields.get(name, "") for name in ("RST_RCVD", "SRX", "SRX_STRING"))
+    if report and serial and further.lstrip("0") in (report, serial.lstrip("0")):
+        fields["SRX_STRING"] = f"{report} {serial} {further}"
+
+
 def serial_dispute(fields: Mapping[str, str]) -> str | None:
     """A sentence, if the received exchange has another serial than SRX."""
     serial, text = fields.get("SRX", "").strip(), fields.get("SRX_STRING", "")

@@ -91,15 +91,16 @@ class Calendar:
 
     def _runnings_of(self, year: int) -> list[Running]:
         rules = self._rules.in_year(year)
-        runnings: dict[date | None, list[Stretch]] = {}
+        runnings: dict[date, list[Stretch]] = {}
         for period in rules.periods:
             bands = frozenset(period.bands) if period.bands else None
             for day in period.days_in(year):
                 # Periods of one day are one running, such as an hour for each band.
-                stretches = runnings.setdefault(None if rules.one_entry_per_year else day, [])
+                first = next(iter(runnings), day) if rules.one_entry_per_year else day
+                stretches = runnings.setdefault(first, [])
                 stretches += (Stretch(start, end, bands) for start, end in period.windows_on(day))
         uncertain = any(period.is_uncertain for period in rules.periods)
-        found = [Running(rules, stretches, uncertain) for stretches in runnings.values()]
+        found = [Running(rules.on_day(day), times, uncertain) for day, times in runnings.items()]
         return sorted(found, key=lambda running: running.start)
 
     def _touching(self, day: int) -> list[tuple[Stretch, Running]]:
@@ -118,6 +119,22 @@ class Calendar:
             if stretch.holds(seconds, band):
                 return running
         return None
+
+    def rules_on(self, day: int) -> Rules:
+        """The edition and round for a UTC day, counted from 1970: those of its running, if any."""
+        touching = self.by_day[day]
+        return (
+            touching[0][1].rules if touching else self._rules.on_day(to_datetime(day * DAY).date())
+        )
+
+    def stage_at(self, seconds: int, band: str | None) -> int | None:
+        """The number, from 1, of the window or the block of minutes that a QSO falls in."""
+        running = self.running_at(seconds, band)
+        if minutes := (running.rules if running else self._rules).stage_minutes:
+            since = seconds - running.start if running else seconds % DAY
+            return int(since // (minutes * 60)) + 1
+        begun = running.stretches if running else ()
+        return sum(s.start <= seconds and band in (s.bands or [band]) for s in begun) or None
 
     def on(self, day: date) -> Running | None:
         """The running that is on the air on a UTC day, or else whose local date that is."""

@@ -1,8 +1,10 @@
 """Choosing rules for logs when the user names none."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from contestgrid.log.bands import band_named
 from contestgrid.log.calls import PARTS
 from contestgrid.log.model import Log
 from contestgrid.log.modes import mode_is_among
@@ -75,3 +77,25 @@ def likely_contests(logs: Sequence[Log], known: Iterable[Rules]) -> list[Rules]:
             length = fits[0].end - fits[0].start if fits else 0
             merits[rules.id] = (is_named, is_local or not prefixes, share, is_local, -length), rules
     return [rules for _, rules in sorted(merits.values(), key=lambda pair: pair[0], reverse=True)]
+
+
+def is_described_by(
+    rules: Rules, words: Iterable[str], band: str | None, region: str | None
+) -> bool:
+    """Whether rules have a band, are held in a region, and have each word as a name or a band."""
+    names = (rules.id, rules.name, rules.sponsor or "", *rules.also_known_as, *rules.region)
+    text = " ".join(names).casefold()
+
+    def has_word(word: str) -> bool:
+        named = band_named(word)
+        return (
+            named in (rules.bands or ())
+            if named
+            else bool(re.search(rf"\b{re.escape(word.casefold())}", text))
+        )
+
+    return (
+        all(map(has_word, words))
+        and (not band or band_named(band) in (rules.bands or ()))
+        and (not region or region.casefold() in map(str.casefold, rules.region))
+    )

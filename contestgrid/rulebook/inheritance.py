@@ -5,7 +5,7 @@ from contestgrid.rulebook.yaml_reader import Items, Section
 
 # What identifies a contest, or proves its file, is not true of a contest built on it.
 _NOT_INHERITED = (
-    *("name", "sponsor", "source", "edition", "since", "editions", "examples"),
+    *("name", "sponsor", "source", "edition", "since", "known_until", "editions", "examples"),
     *("cabrillo_name", "adif_name", "also_known_as", "region", "usual_prefixes"),
 )
 

@@ -12,7 +12,7 @@ from contestgrid.errors import RulesError
 from contestgrid.files import NamedBytes, read_file
 from contestgrid.rulebook.inheritance import extended, overlaid, without
 from contestgrid.rulebook.mistakes import validated
-from contestgrid.rulebook.schema import Rules, identify
+from contestgrid.rulebook.schema import Rules, give_rounds, identify
 from contestgrid.rulebook.yaml_reader import MAX_BYTES, Section, parse_yaml, yaml_file
 from contestgrid.text import decode, did_you_mean, printable, quoted, squeezed
 
@@ -124,20 +124,32 @@ def load_rules(name: str | os.PathLike[str]) -> Rules:
     return read_rules(yaml_file(path), path.parent)
 
 
-def read_rules(file: NamedBytes, folder: Path = Path()) -> Rules:
-    """Rules from the bytes of a file, as if that lay in a folder."""
+def read_rules(file: NamedBytes, folder: Path = Path(), scores_logs: bool = True) -> Rules:
+    """Rules from the bytes of a file, as if that lay in a folder. A season needs no `points`."""
     path = folder / file.name
     mistakes: list[str] = []
     data = _gather(path, file, [], mistakes)
-    rules = validated(Rules, data, mistakes)
+    if not scores_logs and "points" not in data:
+        data = overlaid(parse_yaml(NamedBytes(file.name, b"points: {per_qso: 0}"))[0], data)
+    rules = _with_rounds(data, mistakes)
     if len(rules.editions) > _MOST_EDITIONS:
         raise RulesError(f"{data.places['editions']}: the limit is {_MOST_EDITIONS} editions.")
     current = without(data, "editions", "examples")
     earlier = [
-        (edition.until, validated(Rules, overlaid(current, without(changes, "until"))))
+        (edition.until, _with_rounds(overlaid(current, without(changes, "until")), []))
         for edition, changes in zip(rules.editions, data.get("editions", ()), strict=True)
     ]
     identify(rules, printable(path.stem), earlier)
+    return rules
+
+
+def _with_rounds(data: Section, mistakes: list[str]) -> Rules:
+    rules, usual = validated(Rules, data, mistakes), without(data, "rounds", "editions", "examples")
+    months = [month for each in rules.rounds for month in each.months]
+    if len(set(months)) < max(len(months), len(rules.rounds)):
+        raise RulesError(f"{data.places['rounds']}: each round needs months that no other has.")
+    changes = (without(each, "months") for each in data.get("rounds") or ())
+    give_rounds(rules, [validated(Rules, overlaid(usual, each)) for each in changes])
     return rules
 
 

@@ -64,7 +64,7 @@ def _empty_values(data: Any) -> Iterator[str]:
         for key, value in data.items():
             if value is None:
                 yield f"{data.places[key]}: {quoted(key)} has no value. Give one, or remove it."
-            elif key != "editions":  # There an empty value removes a rule.
+            elif key not in ("editions", "rounds"):  # There an empty value removes a rule.
                 yield from _empty_values(value)
     elif isinstance(data, Items):
         for place, value in zip(data.places, data, strict=True):

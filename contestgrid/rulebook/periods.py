@@ -28,8 +28,9 @@ MONTHS = (
     *("July", "August", "September", "October", "November", "December"),
 )
 _ORDINALS = {"first": 0, "second": 1, "third": 2, "fourth": 3, "fifth": 4, "last": -1}
-_ORDINALS |= {"1st": 0, "2nd": 1, "3rd": 2, "4th": 3, "5th": 4}
+_ORDINALS |= {"1st": 0, "2nd": 1, "3rd": 2, "4th": 3, "5th": 4, "last-but-one": -2}
 _FRIDAY, _SATURDAY = 4, 5
+_WHOLE_MONTH = "whole month"
 
 
 def _named(text: str, names: tuple[str, ...], what: str) -> int:
@@ -45,15 +46,40 @@ class _DayRule(NamedTuple):
     full_weekend: bool
 
 
+def _hyphenated(match: re.Match[str]) -> str:
+    return match[0].replace(" ", "-")
+
+
+def _yearly_date(text: str) -> tuple[int, int] | None:
+    """The month and day of `26 December` or `December 26`; None for any other kind of text."""
+    match = re.fullmatch(r"(?:(\d\d?)(?:st|nd|rd|th)? )?([a-z]+)(?: (\d\d?))?", text.lower())
+    is_weekday = match and any(day.lower().startswith(match[2]) for day in WEEKDAYS)
+    if not match or is_weekday or bool(match[1]) == bool(match[3]):
+        return None
+    month, day = _named(match[2], MONTHS, "month") + 1, int(match[1] or match[3])
+    if not 1 <= day <= calendar.monthrange(2000, month)[1]:
+        raise ValueError(f"{MONTHS[month - 1]} has no day {day}.")
+    return month, day
+
+
+def _date_in(year: int, month: int, day: int) -> date:
+    return date(year, month, min(day, calendar.monthrange(year, month)[1]))
+
+
+def _day(text: str) -> str:
+    if text.lower() == _WHOLE_MONTH:
+        return _WHOLE_MONTH
+    return text if _yearly_date(text) or _day_rule(text) else ""
+
+
 def _day_rule(text: str) -> _DayRule:
-    *words, last = text.lower().replace(",", " ").replace(
-        "full weekend", "full-weekend"
-    ).split() or [""]
+    plain = re.sub(r"last (\w+) but one", r"last but one \1", text.lower().replace(",", " "))
+    *words, last = re.sub("full weekend|last but one", _hyphenated, plain).split() or [""]
     words = [word for word in words if word not in ("or", "and", "the")]
     if not words or (words != ["every"] and not all(word in _ORDINALS for word in words)):
         raise ValueError(
             f"{quoted(text)} is not a day. Write it like first Tuesday, last Sunday, "
-            "every Monday, second full weekend, or third or fourth full weekend."
+            "every Monday, second full weekend, 26 December or whole month."
         )
     if last == "weekend":
         raise ValueError('say "full weekend" (both days in the month) or "Saturday".')
@@ -89,6 +115,7 @@ def _month(text: str) -> str:
     return MONTHS[_named(text, MONTHS, "month")]
 
 
+Month = Annotated[Text, AfterValidator(_month)]
 Moment = Annotated[Text, AfterValidator(lambda text: _moment(text) and text)]
 
 
@@ -102,12 +129,11 @@ class Window(Model):
 class Period(Model):
     """The days on which the contest runs, and its hours on them."""
 
-    day: Annotated[Text, AfterValidator(lambda text: _day_rule(text) and text)] | None = Field(
-        None, description="first Tuesday, last Sunday, every Monday, second full weekend"
+    day: Annotated[Text, AfterValidator(_day)] | None = Field(
+        None, description="first Tuesday, last Sunday, second full weekend, 26 December"
     )
-    months: ListOf[Annotated[Text, AfterValidator(_month)]] = Field(
-        [], description="Left out: every month."
-    )
+    last_day: Text | None = Field(None, description="For a long period: 31 January.")
+    months: ListOf[Month] = Field([], description="Left out: every month.")
     dates: ListOf[Day] = Field([], description="Explicit first days, instead of day and months.")
     start: Moment | None = Field(None, description="20:00, or Saturday 14:00")
     end: Moment | None = Field(None, description="A QSO at this time is already too late.")
@@ -121,9 +147,24 @@ class Period(Model):
     def _complete(self) -> Self:
         if bool(self.day) == bool(self.dates) or (self.dates and self.months):
             raise ValueError('give either "day" (perhaps with "months") or "dates".')
-        if [bool(self.start), bool(self.end)] != [not self.windows] * 2:
+        if self.months and _yearly_date(self.day or ""):
+            raise ValueError(f'{self.day} has its month already. Leave "months" out.')
+        if self.last_day and not _yearly_date(self.last_day):
+            raise ValueError("write last_day like 31 January.")
+        if self._is_long:
+            if self.windows or any(_moment(t)[0] is not None for t in self._stretches()[0]):
+                raise ValueError("a long period has only a start and an end, such as 18:00.")
+        elif [bool(self.start), bool(self.end)] != [not self.windows] * 2:
             raise ValueError('give either "start" and "end", or "windows".')
         return self
+
+    @property
+    def _is_long(self) -> bool:
+        return bool(self.last_day) or self.day == _WHOLE_MONTH
+
+    def _last_day(self, first: date) -> date:
+        month, day = _yearly_date(self.last_day or "") or (first.month, 31)
+        return _date_in(first.year + ((month, day) < (first.month, first.day)), month, day)
 
     @property
     def is_uncertain(self) -> bool:
@@ -135,9 +176,16 @@ class Period(Model):
         yield from (day for day in self.dates if day.year == year)
         if not self.day:
             return
-        rule = _day_rule(self.day)
+        if yearly := _yearly_date(self.day):
+            yield _date_in(year, *yearly)
+            return
+        rule = None if self.day == _WHOLE_MONTH else _day_rule(self.day)
         for month, name in enumerate(MONTHS, 1):
-            if name in self.months or not self.months:
+            if self.months and name not in self.months:
+                continue
+            if rule is None:
+                yield date(year, month, 1)
+            else:
                 first_weekday, length = calendar.monthrange(year, month)
                 first = 1 + (rule.weekday - first_weekday) % 7
                 days = range(first, length + 1 - rule.full_weekend, 7)
@@ -145,7 +193,9 @@ class Period(Model):
                 yield from (date(year, month, day) for day in sorted(chosen))
 
     def _stretches(self) -> list[tuple[str, str]]:
-        return [(w.start, w.end) for w in self.windows] or [(self.start or "", self.end or "")]
+        return [(w.start, w.end) for w in self.windows] or [
+            (self.start or "00:00", self.end or "24:00")
+        ]
 
     def windows_on(self, day: date) -> Iterator[tuple[int, int]]:
         """Start and end, in UTC seconds, of each stretch of the running that `day` anchors."""
@@ -156,6 +206,8 @@ class Period(Model):
             if start_day == _FRIDAY and day.weekday() >= _SATURDAY:
                 ahead -= 7  # The Friday that begins this weekend.
             days_long = 0 if end_day is None else (end_day - day.weekday() - ahead) % 7
+            if self._is_long:
+                days_long = (self._last_day(day) - day).days
             start, end = ahead * DAY + start_clock, (ahead + days_long) * DAY + end_clock
             if end <= start:
                 end += DAY if end_day is None else 7 * DAY
@@ -166,11 +218,14 @@ class Period(Model):
             )
 
     def __str__(self) -> str:
-        if self.day:
+        if _yearly_date(self.day or ""):
+            days = f"{self.day}"
+        elif self.day:
             article = "" if self.day.lower().startswith("every") else "the "
             days = f"{article}{self.day} of {listed(self.months) or 'each month'}"
         else:
             days = listed(day.isoformat() for day in self.dates)
+        days += f" to {self.last_day}" if self.last_day else ""
         hours = listed(f"{start} to {end}" for start, end in self._stretches())
         zone = "UTC" if self.time_zone.upper() == "UTC" else f"{self.time_zone} time"
         return f"{days}, {hours} {zone}" + (f" ({band_list(self.bands)})" if self.bands else "")

@@ -7,6 +7,7 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, model_validator
 
 from contestgrid.geo.distance import MEAN_RADIUS_KM, Earth, earth
+from contestgrid.rulebook.selection import Selection
 from contestgrid.rulebook.values import (
     KEYWORD,
     Bands,
@@ -23,6 +24,7 @@ from contestgrid.rulebook.values import (
 )
 
 EARTH_KEYS = ("km_per_degree", "radius_km", "model")
+Scope = Literal["band", "mode", "mode_group", "analogue_or_digital", "day", "stage"]
 
 
 class Distance(Model):
@@ -89,6 +91,21 @@ class Taper(Model):
     bands: Bands | None = None
 
 
+class SpecialPoints(Model):
+    """Another value for some QSOs."""
+
+    when: Selection
+    points: Number | None = Field(None, description="Instead of the usual.")
+    factor: Number | None = None
+    add: Number | None = None
+
+    @model_validator(mode="after")
+    def _one_change(self) -> Self:
+        if [self.points, self.factor, self.add].count(None) != 2:
+            raise ValueError("give one of points, factor and add.")
+        return self
+
+
 class Points(Model):
     """The kinds of points are added, held between minimum and maximum, then multiplied."""
 
@@ -109,6 +126,7 @@ class Points(Model):
         {}, description="Known only from the other station's log, so only check applies it."
     )
     rounding: Rounding = Field("none", description="Of each QSO's points, after the factors.")
+    special: list[SpecialPoints] = []
 
     @model_validator(mode="after")
     def _usable(self) -> Self:
@@ -139,10 +157,14 @@ class Points(Model):
 
 
 class Multiplier(Model):
-    """One for each different square, field, subsquare or call."""
+    """One for each different square, country or the like."""
 
-    each: Annotated[Literal["square", "field", "subsquare", "call"], KEYWORD]
-    per: ListOf[Annotated[Literal["band", "mode"], KEYWORD]] = []
+    each: Annotated[
+        Literal["square", "field", "subsquare", "call", "country", "prefix", "further_exchange"],
+        KEYWORD,
+    ]
+    per: ListOf[Annotated[Scope, KEYWORD]] = []
+    when: Selection | None = Field(None, description="Which QSOs can bring it. Left out: all.")
     bands: Bands | None = Field(None, description="Where it applies. Left out: everywhere.")
     own_is_free: bool = Field(False, description="One's own counts even if it was not worked.")
 
@@ -155,7 +177,7 @@ class SpecialBonus(Model):
 
 
 class Bonus(Multiplier):
-    """Points for each different square, field, subsquare or call."""
+    """Points for each different square, country or the like."""
 
     points: Number
     special: list[SpecialBonus] = []

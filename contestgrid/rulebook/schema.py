@@ -1,10 +1,10 @@
 """The rule file. docs/rule-reference.md describes each key."""
 
+from datetime import date
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     AfterValidator,
-    BeforeValidator,
     ConfigDict,
     Field,
     PrivateAttr,
@@ -13,49 +13,40 @@ from pydantic import (
 
 from contestgrid.geo.locator import LENGTHS
 from contestgrid.log.category import category_named
-from contestgrid.log.status import Cause, Status
+from contestgrid.log.status import Cause
 from contestgrid.rulebook.entry import PowerLimits, Submission
-from contestgrid.rulebook.periods import Period, TimeLimit
-from contestgrid.rulebook.points import Bonus, Distance, Multiplier, Points, Total
+from contestgrid.rulebook.example import Example
+from contestgrid.rulebook.league import League
+from contestgrid.rulebook.periods import MONTHS, Month, Period, TimeLimit
+from contestgrid.rulebook.points import Bonus, Distance, Multiplier, Points, Scope, Total
+from contestgrid.rulebook.selection import FurtherExchange, Propagation, RankingNeed, Selection
 from contestgrid.rulebook.values import (
+    HYPHENS,
     KEYWORD,
     OTHER,
-    BandName,
     Bands,
     Count,
     ListOf,
-    LocatorText,
     Mode,
     Model,
     ModesByBand,
     Number,
     Positive,
-    Power,
     Rounding,
     Text,
     Upper,
     Year,
 )
-from contestgrid.text import did_you_mean, listed, quoted, squeezed
+from contestgrid.text import listed, quoted, squeezed
 
 FORMAT_VERSION = 1
-_HYPHENS = BeforeValidator(lambda w: w.lower().replace("_", "-") if isinstance(w, str) else w)
-ExchangePart = Annotated[Literal["report", "serial", "locator"], KEYWORD]
+_Part = Literal["report", "serial", "locator"]
+ExchangePart = Annotated[_Part, KEYWORD]
 _COSTLY_BY_DEFAULT = ("not-in-log", "busted-call", "busted-locator", "busted-exchange")
-_PROPAGATION = "AS AUE AUR BS ECH EME ES F2 FAI GWAVE INTERNET ION IRL LOS MS RPT RS SAT TEP TR"
-PROPAGATION_WORDS = {"REPEATER": "RPT", "SATELLITE": "SAT", "ECHOLINK": "ECH", "IRLP": "IRL"}
 _USUAL_CATEGORIES = {
     "SO": ["SINGLE", "SINGLE-OP", "SOSB", "SOMB", "SOAB", "INDIVIDUAL"],
     "MO": ["MULTI", "MULTI-OP", "MOSB", "MOMB", "MOAB"],
 }
-
-
-def _propagation(text: str) -> str:
-    code = PROPAGATION_WORDS.get(text, text)
-    if code not in _PROPAGATION.split():
-        hint = did_you_mean(text, [*PROPAGATION_WORDS, *_PROPAGATION.split()])
-        raise ValueError(f"{quoted(text)} is not one of ADIF's propagation modes.{hint}")
-    return code
 
 
 def _locator_length(length: int) -> int:
@@ -77,9 +68,7 @@ class Dupes(Model):
     """When a station counts again."""
 
     once_per: ListOf[
-        Annotated[
-            Literal["band", "mode", "day", "own_square", "their_square", "rover_square"], KEYWORD
-        ]
+        Annotated[Literal[Scope, "own_square", "their_square", "rover_square"], KEYWORD]
     ] = Field(["band"], description="rover_square is their square, if they sign /R.")
     prefix_is_new_station: bool = False
     suffix_is_new_station: bool = False
@@ -105,9 +94,11 @@ class Checking(Model):
     """How logs are checked against each other. The defaults follow the Czech VHF rules."""
 
     time_tolerance_minutes: Count = 10
-    compare: ListOf[ExchangePart] | None = Field(None, description="Left out: the whole exchange.")
-    costs: dict[Annotated[Cause, _HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
-    penalties: dict[Annotated[Cause, _HYPHENS], Number] = Field(
+    compare: ListOf[Annotated[Literal[_Part, "further_exchange"], KEYWORD]] | None = Field(
+        None, description="Left out: the whole exchange."
+    )
+    costs: dict[Annotated[Cause, HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
+    penalties: dict[Annotated[Cause, HYPHENS], Number] = Field(
         {}, description="A further penalty, in times the value of the QSO."
     )
     both_lose: bool = Field(False, description="A copying error costs the partner the QSO too.")
@@ -122,44 +113,18 @@ class Checking(Model):
         return self.costs.get(verdict, default) == "qso" or bool(self.penalties.get(verdict))
 
 
-class ExampleQso(Model):
-    """A QSO of a worked example, with the points that it must get."""
-
-    call: Text | None = Field(None, description="Left out: a new station.")
-    locator: Text | None = None
-    band: BandName | None = None
-    mode: Text | None = None
-    time: Text | None = Field(None, description="UTC, as 2026-03-14 20:05.")
-    home: LocatorText | None = None
-    propagation: Text | None = None
-    stations: Annotated[int, Field(ge=1, le=500)] = Field(1, description="So many such QSOs.")
-    squares: Annotated[int, Field(ge=1, le=100)] = Field(
-        1, description="The stations are spread over so many squares of the locator's field."
-    )
-    points: Number | None = None
-    status: Annotated[Status, _HYPHENS] | None = Field(None, description="Left out: ok.")
-
-
-class Example(Model):
-    """A worked example, which `contestgrid rules test` runs."""
-
-    name: Text
-    home: LocatorText
-    call: Text | None = None
-    band: BandName | None = None
-    mode: Text | None = None
-    time: Text | None = Field(None, description="With no time anywhere, periods are not applied.")
-    category: Text | None = None
-    power: Power | None = None
-    qsos: list[ExampleQso]
-    total: Number
-
-
 class Edition(Model):
     """Keys that were different up to and including a year."""
 
     model_config = ConfigDict(extra="allow")
     until: Year
+
+
+class Round(Model):
+    """Keys that are different in the runnings of some months."""
+
+    model_config = ConfigDict(extra="allow")
+    months: ListOf[Month]
 
 
 class Rules(Model):
@@ -175,6 +140,7 @@ class Rules(Model):
     source: Text | None = Field(None, description="The sponsor's address for the rules.")
     edition: Text | None = Field(None, description="Which edition of the rules this follows.")
     since: Year | None = Field(None, description="The first year that this file is right for.")
+    known_until: Year | None = Field(None, description="The last year whose rules were seen.")
     cabrillo_name: Text | None = None
     adif_name: Text | None = None
     also_known_as: ListOf[Text] = Field([], description="Other names by which logs name it.")
@@ -187,18 +153,21 @@ class Rules(Model):
 
     periods: list[Period] = Field([], description="Left out: any time.")
     one_entry_per_year: bool = Field(False, description="A year's periods make one running.")
+    stage_minutes: Positive | None = Field(None, description="Left out: each window is a stage.")
     time_limits: list[TimeLimit] = []
     bands: Bands | None = Field(None, description="Left out: any band.")
     modes: ListOf[Mode] = Field([], description="Modes, or phone or digital. Left out: any.")
     except_modes: ListOf[Mode] = []
     except_modes_on: ModesByBand = Field({}, description="Barred on some bands.")
     except_cross_band: bool = False
-    except_propagation: ListOf[Annotated[Upper, AfterValidator(_propagation)]] = []
+    except_propagation: ListOf[Propagation] = []
     except_suffixes: ListOf[Upper] = Field([], description="Such as AM, for aeronautical mobile.")
+    except_qsos: list[Selection] = []
     one_end_in: Region | None = None
     single_band_entries: bool = Field(False, description="A category's band is all that scores.")
 
     exchange: ListOf[ExchangePart] = ["report", "serial", "locator"]
+    further_exchange: FurtherExchange | None = None
     locator_length: Length | None = Field(None, description="Longer locators are cut.")
     shortest_locator: Length | None = Field(None, description="Left out: locator_length, else 4.")
     locator_from_exchange: bool = True
@@ -215,12 +184,17 @@ class Rules(Model):
     categories: dict[Text, ListOf[Text]] = Field({}, description="Each with its spellings.")
     power_limits: PowerLimits = Field(default_factory=PowerLimits.model_construct)
     checking: Checking = Field(default_factory=Checking.model_construct)
+    ranking_needs: list[RankingNeed] = []
+    overall: League | None = Field(None, description="One table from the bands' tables.")
+    season: League | None = None
+    rounds: list[Round] = []
     editions: list[Edition] = []
     assumptions: list[Text] = Field([], description="Each point that no source settled.")
     examples: list[Example] = []
 
     _id: str = PrivateAttr("")
     _earlier: list[tuple[int, "Rules"]] = PrivateAttr(default_factory=list)
+    _by_month: dict[str, "Rules"] = PrivateAttr(default_factory=dict)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -241,6 +215,8 @@ class Rules(Model):
         for rule in (*self.bonuses, *self.multipliers):
             if needed.get(rule.each, 0) > (self.locator_length or 12):
                 raise ValueError(f"a {rule.each} needs a locator_length of {needed[rule.each]}.")
+        if self.uses("further_exchange") and not self.further_exchange:
+            raise ValueError('say what the further exchange is: "further_exchange: {name: ...}".')
         return self
 
     @property
@@ -262,6 +238,35 @@ class Rules(Model):
         """The edition in force in a year."""
         return next((rules for until, rules in self._earlier if year <= until), self)
 
+    def on_day(self, day: date) -> "Rules":
+        """The edition and the round in force for a running that begins on a day."""
+        edition = self.in_year(day.year)
+        return edition._by_month.get(MONTHS[day.month - 1], edition)
+
+    @property
+    def selections(self) -> list[Selection]:
+        """Every "these QSOs" that bears on a score."""
+        found = [
+            *(rule.when for rule in self.points.special),
+            *(rule.when for rule in (*self.bonuses, *self.multipliers)),
+            *(need.when for need in self.ranking_needs),
+            self.further_exchange.sent_by if self.further_exchange else None,
+        ]
+        return [*self.except_qsos, *filter(None, found)]
+
+    def uses(self, *words: str) -> bool:
+        """Whether anything is counted, or any QSOs are chosen, by one of some words."""
+        credits = (*self.bonuses, *self.multipliers)
+        counted = {*self.dupes.once_per, *(w for rule in credits for w in (rule.each, *rule.per))}
+        return not counted.isdisjoint(words) or any(s.uses(*words) for s in self.selections)
+
+    @property
+    def compared(self) -> list[str]:
+        """The parts of the exchange that checking compares."""
+        if self.checking.compare is not None:
+            return list(self.checking.compare)
+        return [*self.exchange, *(["further_exchange"] if self.further_exchange else [])]
+
     def answers_to(self, contest: str) -> bool:
         """Whether this is what a log calls its contest."""
         names = (self.id, self.name, self.cabrillo_name, self.adif_name, *self.also_known_as)
@@ -282,7 +287,14 @@ def identify(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) ->
     """Give freshly validated rules what the loader knows: their name and earlier editions."""
     rules._earlier = sorted(earlier, key=lambda edition: edition[0])
     for edition in (rules, *(older for _, older in earlier)):
-        edition._id = short_name
+        for each in (edition, *edition._by_month.values()):
+            each._id = short_name
+
+
+def give_rounds(rules: Rules, rounds: list[Rules]) -> None:
+    """Give freshly validated rules the whole rules of each of their `rounds`."""
+    for round_, whole in zip(rules.rounds, rounds, strict=True):
+        rules._by_month |= dict.fromkeys(round_.months, whole)
 
 
 def json_schema() -> dict[str, Any]:

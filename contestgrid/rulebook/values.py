@@ -127,6 +127,7 @@ def _one_line(text: str) -> str:
 
 _NUMBER_SCHEMA: dict[str, Any] = {"type": "number", "minimum": 0}
 KEYWORD = BeforeValidator(_keyword)
+HYPHENS = BeforeValidator(lambda w: w.lower().replace("_", "-") if isinstance(w, str) else w)
 AS_LIST = BeforeValidator(_as_list)
 Number = Annotated[Exact, PlainValidator(_number), WithJsonSchema(_NUMBER_SCHEMA)]
 Positive = Annotated[Number, AfterValidator(_above_zero)]

@@ -1,58 +1,74 @@
 """Which bonuses and multipliers a QSO can bring."""
 
+from collections.abc import Callable, Hashable, Iterator
+
 from contestgrid.geo.locator import precision
-from contestgrid.memo import Memo
 from contestgrid.rulebook.points import Bonus
 from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.dupes import stations
-from contestgrid.scoring.results import Credit, ScoredQso
+from contestgrid.scoring.results import Credit, Party, ScoredQso
+from contestgrid.scoring.scopes import SCOPES
 
 _LENGTHS = {"field": 2, "square": 4, "subsquare": 6}
-_Key = tuple[str, str, str | None, str | None, str]
+_OF_A_PARTY: dict[str, Callable[[Party], str | None]] = {
+    "country": lambda party: party.country and party.country.name,
+    "prefix": lambda party: party.prefix,
+    "further_exchange": lambda party: party.further,
+}
 
 
 class Credits:
-    """Works out a QSO's credits. They are cached by as much of it as the rules look at."""
+    """Works out a QSO's credits. Those that go by locator, band and mode alone are cached."""
 
     def __init__(self, rules: Rules) -> None:
         self._rules = rules
         self._all = [*rules.bonuses, *rules.multipliers]
         self._station = stations(rules.dupes)
-        self._by_call = any(rule.each == "call" for rule in self._all)
+        self._is_by_place = all(
+            rule.each in _LENGTHS and not rule.when and {"band", "mode"}.issuperset(rule.per)
+            for rule in self._all
+        )
         self._length = max((_LENGTHS.get(rule.each, 2) for rule in self._all), default=2)
         self._special = [
             {locator: row.points for row in bonus.special for locator in row.locators}
             for bonus in rules.bonuses
         ]
-        self._known: Memo[_Key, tuple[Credit, ...]] = Memo(self._work_out)
+        self._known: dict[Hashable, tuple[Credit, ...]] = {}
 
     def of(self, scored: ScoredQso) -> tuple[Credit, ...]:
         """Every credit of a QSO, whether or not another has brought it already."""
-        qso, locator = scored.qso, scored.locator or ""
-        call = self._station[qso.call or ""] if self._by_call else ""
-        # A station on a grid line counts for the first of its squares.
-        theirs = locator[: min(self._length, precision(locator))]
-        return self._known[theirs, scored.home or "", qso.band, qso.mode, call]
+        if not self._is_by_place:
+            return tuple(self._work_out(scored))
+        key = (scored.locator or "")[: self._length], scored.home, scored.qso.band, scored.qso.mode
+        if key not in self._known:
+            self._known[key] = tuple(self._work_out(scored))
+        return self._known[key]
 
-    def _work_out(self, key: _Key) -> tuple[Credit, ...]:
-        theirs, home, band, mode, call = key
-        found = []
+    def _work_out(self, scored: ScoredQso) -> Iterator[Credit]:
+        band, home = scored.qso.band, scored.home or ""
         for number, rule in enumerate(self._all):
-            if rule.bands and band not in rule.bands:
+            if (rule.bands and band not in rule.bands) or not scored.is_among(rule.when):
                 continue
             scope = (
                 band if "band" in rule.per else self._rules.ranking_of(band),
-                mode if "mode" in rule.per else None,
                 home[:4] if self._rules.rovers == "restart" else None,
+                *(SCOPES[name](scored) for name in rule.per if name != "band"),
             )
-            length = _LENGTHS.get(rule.each, 0)
-            ends = (theirs, home) if rule.own_is_free else (theirs,)
-            names = [end[:length] for end in ends if precision(end) >= length] if length else [call]
-            for name in dict.fromkeys(names):
+            names = self._names(rule.each, scored)[: 2 if rule.own_is_free else 1]
+            for name in dict.fromkeys(filter(None, names)):
                 points = (
                     self._special[number].get(name, rule.points)
                     if isinstance(rule, Bonus)
                     else None
                 )
-                found.append(Credit(number, name, scope, points))
-        return tuple(found)
+                yield Credit(number, name, scope, points)
+
+    def _names(self, each: str, scored: ScoredQso) -> list[str | None]:
+        """Theirs, and then one's own."""
+        if length := _LENGTHS.get(each):
+            # A station on a grid line counts for the first of its squares.
+            ends = (scored.locator or "", scored.home or "")
+            return [end[:length] if precision(end) >= length else None for end in ends]
+        if each in _OF_A_PARTY and scored.traits:
+            return list(map(_OF_A_PARTY[each], scored.traits[:2]))
+        return [self._station[scored.qso.call or ""]]

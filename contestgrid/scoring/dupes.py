@@ -10,15 +10,7 @@ from contestgrid.log.times import DAY, clock_text, day_text
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import Dupes, Rules
 from contestgrid.scoring.results import ScoredQso, in_time_order
-
-_KEY_PARTS: dict[str, Callable[[ScoredQso], Hashable]] = {
-    "band": lambda q: q.qso.band,
-    "mode": lambda q: q.qso.mode,
-    "day": lambda q: q.seconds and q.seconds // DAY,
-    "own_square": lambda q: q.home and q.home[:4],
-    "their_square": lambda q: q.locator and q.locator[:4],
-    "rover_square": lambda q: q.locator and PARTS[q.qso.call or ""].is_rover and q.locator[:4],
-}
+from contestgrid.scoring.scopes import SCOPES
 
 
 def stations(dupes: Dupes) -> Memo[str, str]:
@@ -40,7 +32,7 @@ def dupe_key(dupes: Dupes) -> Callable[[ScoredQso], Hashable]:
     if dupes.once_per == ["band"]:
         # The usual rule. A call without a slash is its own station.
         return lambda q: (station[call] if "/" in (call := q.qso.call or "") else call, q.qso.band)
-    parts = [_KEY_PARTS[name] for name in dupes.once_per]
+    parts = [SCOPES[name] for name in dupes.once_per]
     return lambda q: (station[q.qso.call or ""], *[part(q) for part in parts])
 
 

@@ -9,8 +9,10 @@ from contestgrid.log.modes import ANY_DIGITAL, is_known_mode, mode_is_among
 from contestgrid.log.station import own_call
 from contestgrid.log.status import Fault, Status
 from contestgrid.memo import Memo
-from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection import PROPAGATION_WORDS
 from contestgrid.scoring.pricing import Pricer, Tariff
+from contestgrid.scoring.traits import TraitReader
 from contestgrid.text import listed, quoted
 
 _N1MM_CLAIMED = "APP_N1MM_CLAIMEDQSO"
@@ -40,7 +42,8 @@ class Kind(NamedTuple):
 class Eligibility:
     """The tests and prices of one edition of the rules."""
 
-    def __init__(self, rules: Rules) -> None:
+    def __init__(self, rules: Rules, traits: TraitReader | None) -> None:
+        self.traits = traits
         self.rules = rules
         self.pricer = Pricer(rules)
         self.kinds: Memo[tuple[str | None, str | None], Kind] = Memo(self._kind)

@@ -2,10 +2,15 @@
 
 from contestgrid.log.interpret import qso_from_fields
 from contestgrid.log.model import Header, Log
-from contestgrid.rulebook.schema import Example, Rules
+from contestgrid.rulebook.example import Example
+from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.whole_log import score_logs
+
+
+def _letters(number: int) -> str:
+    return "".join(chr(ord("A") + number // 26**place % 26) for place in (2, 1, 0))
 
 
 def example_failures(rules: Rules, example: Example) -> list[str]:
@@ -17,9 +22,14 @@ def example_failures(rules: Rules, example: Example) -> list[str]:
         locator = qso.locator
         if locator and qso.squares > 1:
             locator = f"{locator[:2]}{place % qso.squares:02}{locator[4:]}"
+        further = qso.further_exchange or ""
+        if further:
+            # The report and serial are there so that a number is not taken for one.
+            further = f"59 1 {int(further) + place if further.isdecimal() else further}"
         day, _, clock = (qso.time or example.time or "").replace("T", " ", 1).partition(" ")
         fields = {
-            "CALL": qso.call or f"Q{number}AA",
+            "CALL": qso.call or f"{qso.prefix}Q{_letters(number)}",
+            "SRX_STRING": further,
             "GRIDSQUARE": locator,
             "MY_GRIDSQUARE": qso.home,
             "BAND": qso.band or example.band or next(iter(rules.bands or ()), None),

@@ -12,10 +12,12 @@ from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_dateti
 from contestgrid.memo import Memo
 from contestgrid.rulebook.calendar import ALL_TIME, Calendar, Running, Stretch
 from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection_words import in_words
 from contestgrid.scoring.eligibility import MARKING_FIELDS, NO_TIME, Eligibility
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import Homes, missing_locator, their_locator, too_short
 from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.traits import TraitReader, has_traits
 
 _RARER_FIELDS = (*MARKING_FIELDS, *EXCHANGE_TEXTS[THEIRS], *EXCHANGE_TEXTS[OURS])
 
@@ -29,8 +31,8 @@ def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running
         stretch = Stretch(
             ALL_TIME[0] if start is None else start, ALL_TIME[1] if end is None else end
         )
-        year = to_datetime(stretch.end if start is None else start).year
-        return Running(rules.in_year(year), [stretch])
+        day = to_datetime(stretch.end if start is None else start).date()
+        return Running(rules.on_day(day), [stretch])
     if options.date:
         if running := calendar.on(options.date):
             return running
@@ -63,10 +65,10 @@ class Judge:
         )
         self._editions: dict[int, Eligibility] = like._editions if like else {}
         self._by_day: Memo[int, Eligibility] = Memo(
-            lambda day: self.tests(rules.in_year(to_datetime(day * DAY).year))
+            lambda day: self.tests(self.calendar.rules_on(day))
         )
         self._usual = self.tests(self.fixed.rules if self.fixed else rules)
-        self._edition_varies = self.fixed is None and bool(rules.editions)
+        self._edition_varies = self.fixed is None and bool(rules.editions or rules.rounds)
         self._always = self.fixed if self.fixed and self.fixed.is_any_time else None
         self._homes = Homes(options.home, options.force_home, self.notices)
         self._entered_band: Memo[Header, str | None] = Memo(
@@ -76,7 +78,9 @@ class Judge:
     def tests(self, edition: Rules) -> Eligibility:
         """The tests and prices of an edition of the rules."""
         if id(edition) not in self._editions:
-            self._editions[id(edition)] = Eligibility(edition)
+            is_asked = has_traits(edition)
+            traits = TraitReader(edition, self.options, self.calendar) if is_asked else None
+            self._editions[id(edition)] = Eligibility(edition, traits)
         return self._editions[id(edition)]
 
     def assess(self, qso: Qso, seconds: int | None) -> ScoredQso:
@@ -121,7 +125,24 @@ class Judge:
             locator, home, place_fault = self._odd_places(qso, locator, home, tests)
             fault = fault or place_fault
         price = tests.pricer.prices[home, locator, tariff] if locator else None
-        return ScoredQso(qso, seconds, locator, home, price, running, fault, origin)
+        scored = ScoredQso(qso, seconds, locator, home, price, running, fault, origin)
+        if tests.traits:
+            self._give_traits(scored, tests, tests.traits)
+        return scored
+
+    def _give_traits(self, scored: ScoredQso, tests: Eligibility, reader: TraitReader) -> None:
+        qso = scored.qso
+        traits = scored.traits = reader.of(scored, self.options.call)
+        if scored.price and traits.chosen:
+            scored.price = tests.pricer.with_specials(scored.price, traits.chosen)
+        if scored.fault:
+            return
+        if barred := next(filter(scored.is_among, tests.rules.except_qsos), None):
+            scored.fault = "excluded", f"QSOs {in_words(barred)} do not count"
+            scored.running = None
+            return
+        for kind, message in reader.notices(qso, traits):
+            self.notices.add(kind, message, qso.index, qso.line, qso.file)
 
     def _running_of(self, qso: Qso, seconds: int | None) -> tuple[Running | None, Fault | None]:
         if seconds is None:

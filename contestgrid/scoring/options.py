@@ -2,7 +2,7 @@
 
 import datetime as dt
 from dataclasses import dataclass
-from typing import TypedDict
+from typing import TYPE_CHECKING, TypedDict
 
 from contestgrid.errors import ContestgridError, LocatorError, UsageError
 from contestgrid.geo.locator import parse
@@ -10,6 +10,9 @@ from contestgrid.log.calls import clean_call
 from contestgrid.log.category import power_class
 from contestgrid.log.times import FIRST_YEAR, LAST_YEAR, to_seconds
 from contestgrid.text import quoted
+
+if TYPE_CHECKING:
+    from contestgrid.log.countries import Countries
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -25,6 +28,7 @@ class Options:
     any_time: bool = False
     power: str | None = None
     category: str | None = None
+    countries: "Countries | None" = None
 
     def __post_init__(self) -> None:
         start, end = self.start, self.end

@@ -1,5 +1,6 @@
 """What a contact between two locators is worth, with the working."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -9,6 +10,8 @@ from contestgrid.log.modes import mode_group
 from contestgrid.log.submodes import PARENTS
 from contestgrid.memo import Memo
 from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection import Selection
+from contestgrid.rulebook.selection_words import in_words
 from contestgrid.rulebook.values import OTHER, Exact
 from contestgrid.scoring.arithmetic import ROUND, ROUND_KM, ROUNDING_WORDS, shown
 
@@ -54,6 +57,7 @@ class Pricer:
         self._is_plain_km = points.per_km == 1 and points.model_fields_set <= {
             "per_km",
             "band_factor",
+            "special",
         }
         self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
 
@@ -72,6 +76,21 @@ class Pricer:
         tapers = bool(points.taper and (not points.taper.bands or band in points.taper.bands))
         key = (per_qso, tapers, factors, found[0][0] not in (None, 1))
         return self._tariffs.setdefault(key, Tariff(*key))
+
+    def with_specials(self, price: Price, chosen: Collection[Selection]) -> Price:
+        """A price, changed by each of `points.special` that a QSO is chosen for."""
+        points, why = price.points, price.why
+        for rule in (rule for rule in self._points.special if rule.when in chosen):
+            if rule.points is not None:
+                points, change = rule.points, f"{rule.points} instead"
+            elif rule.factor is not None:
+                points, change = points * rule.factor, f"x {rule.factor}"
+            else:
+                points, change = points + (rule.add or 0), f"+ {rule.add}"
+            points = ROUND[self._points.rounding](points)
+            why += f", {change} for a QSO {in_words(rule.when)}"
+            why += f" = {shown(points)}" if rule.points is None else ""
+        return Price(price.km, price.bearing, points, why)
 
     def _price(self, key: tuple[str | None, str, Tariff]) -> Price:
         home, locator, tariff = key

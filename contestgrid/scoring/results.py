@@ -1,17 +1,21 @@
 """What scoring gives back."""
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notice
 from contestgrid.log.status import Fault, Status
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection import Selection
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.pricing import Price
+
+if TYPE_CHECKING:
+    from contestgrid.log.countries import Country
 
 # Records without a time sort after all others.
 UNDATED = 1 << 62
@@ -22,8 +26,26 @@ class Credit(NamedTuple):
 
     rule: int
     name: str
-    scope: tuple[str | None, ...]
+    scope: tuple[Hashable, ...]
     bonus: Exact | None
+
+
+class Party(NamedTuple):
+    """One end of a QSO. `further` is the further exchange that it sent."""
+
+    call: str
+    prefix: str | None
+    country: "Country | None"
+    further: str | None
+
+
+class Traits(NamedTuple):
+    """What only some rules ask. `chosen` is each "these QSOs" of the rules that it is among."""
+
+    theirs: Party
+    ours: Party
+    stage: int | None
+    chosen: tuple[Selection, ...]
 
 
 @dataclass(slots=True, eq=False)
@@ -52,6 +74,11 @@ class ScoredQso:
     # Why a checker let it count.
     reinstated: str = ""
     is_doubted: bool = False
+    traits: Traits | None = None
+
+    def is_among(self, these: Selection | None) -> bool:
+        """Whether it is one of some QSOs that its rules name. None stands for all."""
+        return these is None or bool(self.traits and these in self.traits.chosen)
 
     def refuse(self, status: Status, reason: str) -> None:
         """Mark it as not counting."""
@@ -108,7 +135,7 @@ class ScoredQso:
 
     @property
     def new_bonuses(self) -> list[str]:
-        """The squares, fields or calls whose bonus it was the first to bring."""
+        """The squares, countries or the like whose bonus it was the first to bring."""
         return [credit.name for credit in self.credits if credit.bonus is not None]
 
     @property
@@ -190,6 +217,10 @@ class Score:
     power: str | None = None
     claimed: int | None = None
     is_lower_bound: bool = False
+    # Why the log cannot be ranked, in sentences; and the date of the country table, if one was
+    # used.
+    unmet_needs: list[str] = field(default_factory=list)
+    countries_edition: str | None = None
     other_runnings: list[tuple[Running, int]] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)
 

@@ -32,7 +32,7 @@ class Tally:
 
     def __init__(self, rules: Rules, options: Options) -> None:
         self.rules = rules
-        self._options = options
+        self.options = options
         self.qsos: list[ScoredQso] = []
         self.profile = Profile(options, rules.power_limits)
         self._first_counts = rules.dupes.counts == "first"
@@ -72,7 +72,7 @@ class Tally:
     def preview(self, scored: ScoredQso) -> None:
         """Settle a QSO's status as `add` would, without counting it."""
         if self._needs_order and in_time_order(scored) < self._latest:
-            scratch = Tally(self.rules, self._options)
+            scratch = Tally(self.rules, self.options)
             for earlier in sorted(self.qsos, key=in_time_order):
                 if in_time_order(earlier) <= in_time_order(scored):
                     scratch.add(copy(earlier))

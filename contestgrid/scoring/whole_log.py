@@ -1,7 +1,7 @@
 """Scoring whole logs: one running is chosen, and what went wrong is summed up."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from contestgrid.errors import MissingError
 from contestgrid.log.calls import BASES
@@ -13,6 +13,7 @@ from contestgrid.log.times import day_text, to_datetime
 from contestgrid.progress import RECORDS_PER_REPORT, Progress, unseen
 from contestgrid.rulebook.calendar import Running
 from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection_words import need_in_words
 from contestgrid.rulebook.values import exact
 from contestgrid.scoring.eligibility import NO_BAND, NO_TIME
 from contestgrid.scoring.judge import Judge
@@ -21,6 +22,7 @@ from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_loc
 from contestgrid.scoring.results import UNDATED, Score, ScoredQso, Sums
 from contestgrid.scoring.scorer import Engine
 from contestgrid.scoring.tally import Tally
+from contestgrid.scoring.traits import COUNTRY_WORDS, country_table
 from contestgrid.text import counted, quoted
 
 _REMEDIES = {
@@ -120,7 +122,34 @@ def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> S
         category=tally.profile.category,
         power=totals.power,
         is_lower_bound=bool(tally.rules.points.their_power_factor),
+        unmet_needs=[
+            f"To be ranked, a log needs {need_in_words(need)}. This one has {number}."
+            for need in tally.rules.ranking_needs
+            if (number := sum(q.status == "ok" and q.is_among(need.when) for q in tally.qsos))
+            < need.qsos
+        ],
+        countries_edition=(
+            country_table(tally.options).edition if tally.rules.uses(*COUNTRY_WORDS) else None
+        ),
     )
+
+
+def edition_notices(
+    rules: Rules, running: Running | None, qsos: Iterable[ScoredQso]
+) -> Iterator[str]:
+    """Where the rule file may not be that of a running."""
+    is_dated = bool(running and running.start > 0)
+    if running and is_dated and to_datetime(running.start).year < (rules.since or 0):
+        yield f"These rules are known from {rules.since} on. Earlier ones may differ."
+    if rules.known_until and running:
+        latest = running.start if is_dated else max((q.seconds or 0 for q in qsos), default=0)
+        if to_datetime(latest).year > rules.known_until:
+            yield (
+                f"These rules are known only from an old edition, of {rules.known_until}. "
+                "Compare them with the sponsor's current ones."
+            )
+    if rules.rounds and running and not is_dated:
+        yield "Some rounds are scored differently. With no date, the usual rules were taken."
 
 
 def _entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) -> list[Notice]:
@@ -140,16 +169,8 @@ def _entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) ->
         notices.add("home", f"Your own locator is not known. {HOW_TO_GIVE_HOME}")
     if result.qsos and not engine.leader.qsos:
         notices.add("nothing", _nothing_eligible(engine, result, formats))
-    running = result.running
-    if (
-        running
-        and rules.since
-        and running.start > 0
-        and to_datetime(running.start).year < rules.since
-    ):
-        notices.add(
-            "since", f"These rules are known from {rules.since} on. Earlier ones may differ."
-        )
+    for message in (*edition_notices(rules, result.running, result.qsos), *result.unmet_needs):
+        notices.add(message, message)
     if rules.total.power_factor and engine.leader.qsos and result.power is None:
         notices.add(
             "power", "Your power is not known, so no power factor was applied. Give --power."

@@ -32,7 +32,10 @@ def cabrillo_files(draft: Draft) -> dict[str, bytes]:
             draft.note(scored, "It does not count, so it is written as an X-QSO line.")
         lines.append(line)
     # A sponsor's robot expects its own columns, and no others.
-    exchange = [*rules.exchange, *([] if rules.cabrillo_name else ["further"])]
+    exchange = [
+        *rules.exchange,
+        *(["further"] if rules.further_exchange or not rules.cabrillo_name else []),
+    ]
     return {draft.details["call"]: write_cabrillo(tags, lines, modes, exchange)}
 
 

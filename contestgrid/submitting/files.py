@@ -51,7 +51,11 @@ def submission(
         draft.notices.add("format", f"The sponsor asks for --to {rules.submit_as}.")
     # The sponsor sees the files alone, so of the options only the period applies.
     bare = Options(
-        date=options.date, start=options.start, end=options.end, any_time=options.any_time
+        date=options.date,
+        start=options.start,
+        end=options.end,
+        any_time=options.any_time,
+        countries=options.countries,
     )
     again = score_logs([parse_log(data, name) for name, data in files.items()], rules, bare)
     if again.total != score.total:

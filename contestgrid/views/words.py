@@ -130,6 +130,8 @@ def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
         )
     if score.running and score.running.is_uncertain:
         yield "The sponsor announces the dates each year. Check that these are the right ones."
+    if score.countries_edition:
+        yield f"Countries are from the table of {score.countries_edition} (cty.csv, by AD1C)."
     if rules.assumptions and with_assumptions:
         number = counted(len(rules.assumptions), "assumption")
         yield f'These rules make {number}: "contestgrid rules show {rules.id}".'

@@ -151,6 +151,18 @@ def test_a_zip_file_of_logs_is_ranked_as_the_command_ranks_it(opened, cli):
         )
 
 
+def test_results_that_are_dropped_make_a_season(opened, cli):
+    cli("check", SAMPLES / "club", "--rules", CLUB_RULES, "-o", "rounds/3-march")
+    shutil.copytree(SAMPLES / "season", "rounds", dirs_exist_ok=True)
+    shutil.copy(CLUB_RULES, "rounds")
+    user = opened()
+    user.choose("rounds")
+    assert "The season after 5 rounds" in user.text and user.finds_it_accessible()
+    cli("season", "rounds", "--rules", CLUB_RULES, "-o", "season")
+    with zipfile.ZipFile(user.download("Download the season")) as archive:
+        assert archive.read("index.html") == Path("season/index.html").read_bytes()
+
+
 def test_a_clubs_rules_are_made_by_form_and_built_into_a_copy(opened, cli):
     user = opened()
     user.click("Set up your club's contest")

@@ -61,7 +61,7 @@ def _row(line: EntryLine, own_call: str, mode: str, exchange: Collection[str]) -
         cells.append(word(call))
         cells += (parts[part] or _MISSING for part in parts if part in exchange)
         cells.append(locator or _MISSING)
-        cells.append(
-            word("".join(further_words(qso.fields, side))) if "further" in exchange else ""
-        )
+        further = word("".join(further_words(qso.fields, side))) if "further" in exchange else ""
+        # A lone digit at the end of a line is a transmitter's number.
+        cells.append(further.zfill(2) if further.isdecimal() else further)
     return [*cells, word(qso.fields.get(TRANSMITTER))]

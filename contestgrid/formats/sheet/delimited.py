@@ -11,7 +11,7 @@ from contestgrid.formats.sheet.table import ROWS_SEARCHED, find_table
 from contestgrid.formats.source import Source
 from contestgrid.log.notices import Notices
 
-_SEPARATORS = ",;\t|"
+SEPARATORS = ",;\t|"
 _SPACES = " "
 _MOST_COLUMNS = 5000
 
@@ -23,15 +23,16 @@ class Dialect(NamedTuple):
     width: int
 
 
-def _lines(text: str) -> list[str]:
+def lines_of(text: str) -> list[str]:
+    """Each with its end."""
     return io.StringIO(text.replace("\0", "").replace("\x1a", ""), newline="").readlines()
 
 
 def find_dialect(text: str) -> Dialect | None:
     """The separator under which the start of a text is best understood as a table of QSOs."""
-    lines = _lines(text[:200_000])[: ROWS_SEARCHED + 1]
+    lines = lines_of(text[:200_000])[: ROWS_SEARCHED + 1]
     head = "".join(lines)
-    for separator in sorted(filter(head.__contains__, _SEPARATORS), key=head.count, reverse=True):
+    for separator in sorted(filter(head.__contains__, SEPARATORS), key=head.count, reverse=True):
         if table := find_table(
             [row for _, row in rows_of(lines, Dialect(separator, 0), Notices())]
         ):
@@ -46,7 +47,7 @@ def find_dialect(text: str) -> Dialect | None:
 def read_delimited(source: Source) -> None:
     """Read the table in a text."""
     text = source.text()
-    dialect, lines = find_dialect(text), _lines(text)
+    dialect, lines = find_dialect(text), lines_of(text)
     if dialect is None:
         raise LogError(f"{source.name} has no row of column names. Check its --encoding.")
     read_rows(list(rows_of(lines, dialect, source.notices)), source)

@@ -34,7 +34,8 @@ def _text(cell: object) -> str:
     return str(cell)
 
 
-def _sheets(source: Source) -> dict[str, list[list[str]]]:
+def sheets_of(source: Source) -> dict[str, list[list[str]]]:
+    """The cells of each sheet, by its name."""
     data = safe_to_open(source.data, source.name)
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
@@ -54,7 +55,7 @@ def _sheets(source: Source) -> dict[str, list[list[str]]]:
 def read_workbook(source: Source) -> None:
     """Read each sheet that holds a log, as where each band has its own."""
     logs: dict[str, tuple[list[list[str]], Table]] = {}
-    for name, rows in _sheets(source).items():
+    for name, rows in sheets_of(source).items():
         table = find_table(rows)
         below = (cell for row in rows[table.body :] for cell in row) if table else ()
         if table and (any(looks_like_call(cell.strip().upper()) for cell in below) or not logs):

@@ -7,8 +7,10 @@ from contestgrid.checking.results import CheckedQso, Entry, Question, Results
 from contestgrid.formats.sheet.write import write_rows
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.arithmetic import plain
+from contestgrid.season.run import overall_of_results
 from contestgrid.views.data.json_stream import SCHEMA, document, notice_data
 from contestgrid.views.data.score import period_data, qso_data
+from contestgrid.views.data.season import standing_data
 
 _COLUMNS = (
     *("band", "category", "rank", "call", "club", "claimed", "raw", "final", "counted"),
@@ -99,6 +101,8 @@ def results_json(results: Results, with_questions: bool = False) -> Iterator[byt
         "rejected": [rejected._asdict() for rejected in results.rejected],
         "notices": notice_data(results.notices),
     }
+    if overall := overall_of_results(results):
+        keys["overall"] = [standing_data(standing, overall) for standing in overall.standings]
     if with_questions:
         keys["questions"] = list(map(question_data, results.questions))
     entries = (

@@ -14,11 +14,12 @@ from contestgrid.log.times import DAY, clock_text, day_text
 from contestgrid.scoring.claims import compare_claims
 from contestgrid.scoring.results import Score
 from contestgrid.scoring.timeline import timeline
+from contestgrid.season.run import overall_of_results
 from contestgrid.text import counted, printable
 from contestgrid.views import words
 from contestgrid.views.html import charts
 from contestgrid.views.html.maps import contacts_map, entrants_map
-from contestgrid.views.text import entrant_report, standings
+from contestgrid.views.text import entrant_report, season, standings
 from contestgrid.views.text.layout import clipped
 
 # Bands take the style sheet's colours in turn, and these shapes, so colour is never the only cue.
@@ -157,5 +158,7 @@ def index_values(results: Results, links: Mapping[Entry, str]) -> dict[str, obje
         "standings": standings,
         "headings": (*standings.HEADINGS[:2], "Locator", "Club", *standings.HEADINGS[2:]),
         "cells": cells,
+        "overall": overall_of_results(results),
+        "season_words": season,
         "map": entrants_map(list(stations.values())),
     }

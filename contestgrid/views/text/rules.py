@@ -1,17 +1,22 @@
 """A rule file in plain English."""
 
 from collections.abc import Iterator, Mapping
+from datetime import date
 from typing import get_args
 
 from contestgrid.log.bands import BANDS, band_list
 from contestgrid.log.status import Cause
+from contestgrid.log.times import LAST_YEAR
 from contestgrid.rulebook.calendar import Running
-from contestgrid.rulebook.periods import TimeLimit
+from contestgrid.rulebook.periods import MONTHS, TimeLimit
 from contestgrid.rulebook.points import Bonus, Multiplier
-from contestgrid.rulebook.schema import PROPAGATION_WORDS, Rules
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection import PROPAGATION_WORDS
+from contestgrid.rulebook.selection_words import in_words, need_in_words
 from contestgrid.rulebook.values import OTHER, Exact
 from contestgrid.text import listed
 from contestgrid.views.text.layout import Line, wrapped
+from contestgrid.views.text.season import league_in_words
 from contestgrid.views.words import VERDICT_WORDS
 
 _ROUNDED = {
@@ -26,6 +31,8 @@ _ONCE_PER = {
     "their_square": "square that they are in",
     "rover_square": "square that they are in if they sign /R",
     "day": "UTC day",
+    "mode_group": "of CW, phone and digital",
+    "analogue_or_digital": "of analogue and digital",
 }
 _WHICH_COUNTS = {"first": "first", "first_valid": "first valid", "longest": "longest"}
 _ROVERS = {
@@ -50,14 +57,20 @@ def rules_in_words(rules: Rules, upcoming: Running | None) -> dict[str, list[str
     sections = {"About": list(_about(rules)), **current}
     if upcoming:
         sections["When"] = [*current["When"], f"Next: {upcoming}."]
+    others = {
+        f"Different in {listed(each.months)}": rules.on_day(
+            date(LAST_YEAR, MONTHS.index(each.months[0]) + 1, 1)
+        )
+        for each in rules.rounds
+    }
     for until in sorted({edition.until for edition in rules.editions}, reverse=True):
-        older = _sections(rules.in_year(until))
-        changed = [
+        others[f"Different up to {until}"] = rules.in_year(until)
+    for title, other in others.items():
+        sections[title] = [
             f"{heading}: {' '.join(sentences) or 'none.'}"
-            for heading, sentences in older.items()
+            for heading, sentences in _sections(other).items()
             if sentences != current[heading]
         ]
-        sections[f"Different up to {until}"] = changed
     sections["Assumptions: no source settled these"] = rules.assumptions
     return {heading: sentences for heading, sentences in sections.items() if sentences}
 
@@ -69,10 +82,12 @@ def _sections(rules: Rules) -> dict[str, list[str]]:
         "Distance": list(_distance(rules)),
         "Points": list(_points(rules)),
         "Dupes": list(_dupes(rules)),
-        "Bonuses": [_credit(bonus) for bonus in rules.bonuses],
-        "Multipliers": [_credit(multiplier) for multiplier in rules.multipliers],
+        "Bonuses": [_credit(bonus, rules) for bonus in rules.bonuses],
+        "Multipliers": [_credit(multiplier, rules) for multiplier in rules.multipliers],
         "Total": list(_total(rules)),
         "Checking": list(_checking(rules)),
+        "Overall table": list(league_in_words(rules.overall, "band")) if rules.overall else [],
+        "Season": list(league_in_words(rules.season, "round")) if rules.season else [],
     }
 
 
@@ -82,6 +97,7 @@ def _about(rules: Rules) -> Iterator[str]:
         "Source": rules.source,
         "Edition": rules.edition,
         "Right from the year": rules.since,
+        "Last seen for the year": rules.known_until,
         "Cabrillo name": rules.cabrillo_name,
         "ADIF name": rules.adif_name,
         "Submit with": rules.submit_as and f"contestgrid convert --to {rules.submit_as}",
@@ -97,6 +113,8 @@ def _when(rules: Rules) -> Iterator[str]:
     yield from [f"On {period}." for period in rules.periods] or ["Any date and time."]
     if rules.one_entry_per_year:
         yield "A year's periods make one entry."
+    if rules.stage_minutes:
+        yield f"A stage lasts {rules.stage_minutes} minutes."
     yield from map(_time_limit, rules.time_limits)
 
 
@@ -124,12 +142,14 @@ def _eligibility(rules: Rules) -> Iterator[str]:
         yield f"No contacts by {listed((names.get(c, c) for c in rules.except_propagation), 'or')}."
     if rules.except_suffixes:
         yield f"No stations signing {listed((f'/{s}' for s in rules.except_suffixes), 'or')}."
+    yield from (f"No QSOs {in_words(these)}." for these in rules.except_qsos)
     if region := rules.one_end_in:
         yield f"One end must be in {region.name} (prefixes {', '.join(region.prefixes)})."
     if rules.single_band_entries:
         yield "A single-band entry scores only its band."
     cut = f"; longer ones are cut to {rules.locator_length}" if rules.locator_length else ""
-    yield f"Exchange: {listed(rules.exchange)}."
+    further = [rules.further_exchange.name] if rules.further_exchange else []
+    yield f"Exchange: {listed([*rules.exchange, *further])}."
     yield f"Locators need {rules.fewest_characters} characters{cut}."
 
 
@@ -190,6 +210,10 @@ def _points(rules: Rules) -> Iterator[str]:
     ):
         if factors:
             yield f"{label}: {_by_key(factors, 'x ')}."
+    for special in rule.special:
+        changes = {"{} instead": special.points, "x {}": special.factor, "{} more": special.add}
+        change = next(words.format(n) for words, n in changes.items() if n is not None)
+        yield f"For QSOs {in_words(special.when)}: {change}."
     if rule.rounding != "none":
         yield f"Each QSO's points are then {_ROUNDED[rule.rounding]}."
 
@@ -210,9 +234,12 @@ def _dupes(rules: Rules) -> Iterator[str]:
         yield f"It counts again once either end has moved {dupes.again_after_moving_km} km."
 
 
-def _credit(rule: Multiplier) -> str:
-    text = f"{rule.points if isinstance(rule, Bonus) else 'One'} for each different {rule.each}"
-    text += f" on each {listed(rule.per)}" if rule.per else ""
+def _credit(rule: Multiplier, rules: Rules) -> str:
+    further = rules.further_exchange
+    each = further.name if further and rule.each == "further_exchange" else rule.each
+    text = f"{rule.points if isinstance(rule, Bonus) else 'One'} for each different {each}"
+    text += f" on each {listed(_ONCE_PER.get(s, s) for s in rule.per)}" if rule.per else ""
+    text += f", from QSOs {in_words(rule.when)}" if rule.when else ""
     text += f" ({band_list(rule.bands)})" if rule.bands else ""
     if isinstance(rule, Bonus):
         text += "".join(f"; {row.points} for {', '.join(row.locators)}" for row in rule.special)
@@ -234,6 +261,7 @@ def _total(rules: Rules) -> Iterator[str]:
         yield "Each band is scored and ranked alone."
     for name, bands in rules.band_groups.items():
         yield f"Ranked together as {name}: {band_list(bands)}."
+    yield from (f"To be ranked, a log needs {need_in_words(n)}." for n in rules.ranking_needs)
 
 
 def _cause_words(cause: str) -> str:
@@ -242,7 +270,7 @@ def _cause_words(cause: str) -> str:
 
 def _checking(rules: Rules) -> Iterator[str]:
     policy = rules.checking
-    compared = listed(rules.exchange if policy.compare is None else policy.compare) or "calls only"
+    compared = listed(rules.compared).replace("_", " ") or "calls only"
     yield f"Times may differ by {policy.time_tolerance_minutes} minutes. Compared: {compared}."
     causes = {cause: _cause_words(cause) for cause in get_args(Cause)}
     for words, loses in (("Lost", True), ("Kept", False)):

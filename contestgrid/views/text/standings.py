@@ -6,8 +6,10 @@ from itertools import groupby
 
 from contestgrid.checking.results import Entry, Results
 from contestgrid.log.category import CHECKLOG
+from contestgrid.season.run import overall_of_results
 from contestgrid.text import counted
 from contestgrid.views.text.layout import UNKNOWN, Line, aligned, clipped, table, wrapped
+from contestgrid.views.text.season import table_lines
 from contestgrid.views.words import VERDICT_WORDS, figure
 
 HEADINGS = (">Rank", "Call", ">QSOs", ">Claimed", ">Raw", ">Final", ">Errors", "Best DX", ">km")
@@ -70,6 +72,8 @@ def standings_lines(results: Results) -> Iterator[Line]:
         yield from wrapped(name, "bold cyan")
         yield Line(heading, "bold")
         yield from (Line(next(remaining)) for _ in entries)
+    if overall := overall_of_results(results):
+        yield from table_lines(overall, "Overall: ")
     if results.clubs:
         yield Line()
         yield Line("Clubs", "bold cyan")

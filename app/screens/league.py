@@ -1,0 +1,31 @@
+"""The results of several rounds: the season's table."""
+
+from app.screens.journey import LogsJourney, Screen, Values
+from contestgrid.errors import ContestgridError
+from contestgrid.files import NamedBytes
+from contestgrid.formats.archive import zipped
+from contestgrid.jobs.season import season_job
+from contestgrid.season.model import Season
+from contestgrid.views.html.season import season_files, season_values
+
+
+class League(LogsJourney):
+    """With no contest chosen, the rounds' own rules are taken."""
+
+    def _season(self) -> Season:
+        decisions = self.heap.settings.get("decisions")
+        settings = self.shared.settings({}, rules=self.rules, decisions=decisions)
+        return season_job([NamedBytes(*file) for file in self.heap.files.items()], settings)
+
+    def screen(self) -> Screen:
+        """The tables."""
+        values = self.common_values() | {"season": None}
+        try:
+            return Screen("league_screen.html", values | season_values(self._season()))
+        except ContestgridError as fault:
+            return Screen("league_screen.html", values | {"fault": fault})
+
+    def on_publish(self, _: Values) -> Screen:
+        """Download the page and the tables."""
+        files = {name: b"".join(content) for name, content in season_files(self._season())}
+        return self.screen()._replace(download=NamedBytes("season.zip", zipped(files)))

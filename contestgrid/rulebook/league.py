@@ -1,0 +1,52 @@
+"""How a rule file adds rounds up into a season, or bands into an overall table."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, model_validator
+
+from contestgrid.rulebook.selection import Selection
+from contestgrid.rulebook.values import (
+    KEYWORD,
+    Bands,
+    ByBand,
+    Count,
+    ListOf,
+    Model,
+    Number,
+    Positive,
+    Rounding,
+)
+
+_Some = Annotated[Count, Field(ge=1)]
+_NOT_OF_A_CALL = ("locators", "further_exchange", "bands", "modes", "propagation", "stages")
+
+
+class ClubLeague(Model):
+    """A club has its members' points from every round, discarded or not."""
+
+    best_members: _Some | None = Field(None, description="In each round. Left out: all.")
+
+
+class League(Model):
+    """A round's points, and which of them count."""
+
+    round_points: Annotated[Literal["score", "share_of_leader", "by_place"], KEYWORD] = "score"
+    share_of_leader_on: Bands | None = Field(None, description="Bands that go by that instead.")
+    top: Positive = Field(1000, description="What the winner of a round gets.")
+    place_points: ListOf[Number] = Field([], description="With by_place: a list, from first down.")
+    times_entrants: Annotated[Literal["on_band", "in_category"], KEYWORD] | None = None
+    band_factor: ByBand = {}
+    rounding: Rounding = Field("none", description="Of each round's points.")
+    best: _Some | None = Field(None, description="Left out: every round.")
+    least_rounds: _Some = Field(1, description="With fewer, an entrant is not ranked.")
+    bands_together: bool = Field(False, description="One table, with a round's bands added.")
+    entrants: Selection | None = Field(None, description="Who takes part. Left out: everyone.")
+    clubs: ClubLeague = Field(default_factory=ClubLeague.model_construct)
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if self.place_points and self.round_points != "by_place":
+            raise ValueError('place_points needs "round_points: by_place".')
+        if self.entrants and self.entrants.uses(*_NOT_OF_A_CALL, "from_km", "under_km"):
+            raise ValueError("entrants can be chosen only by what their calls say.")
+        return self

@@ -1,0 +1,44 @@
+"""A selection of QSOs in English."""
+
+from contestgrid.log.bands import band_list
+from contestgrid.rulebook.selection import RankingNeed, Selection
+from contestgrid.text import counted, listed
+
+_MOST_NAMED = 12
+
+
+def in_words(these: Selection) -> str:
+    """To follow the word QSOs: `with stations in Italy in call area 9`."""
+    countries = []
+    if these.countries:
+        from contestgrid.log.countries import bundled_countries
+
+        countries = [bundled_countries().names[int(number)] for number in these.countries]
+    lists = {
+        "with": these.calls,
+        "with calls that begin": these.prefixes,
+        "with stations in": [*countries, *these.continents, *these.locators],
+        "in call area": list(map(str, these.call_areas)),
+        "signed": [f"/{suffix}" for suffix in these.suffixes],
+        "with the exchange": these.further_exchange,
+        "on": [band_list(these.bands)] if these.bands else [],
+        "in": these.modes,
+        "by": these.propagation,
+        "in stage": list(map(str, these.stages)),
+        "of at least": [f"{these.from_km} km"] if these.from_km else [],
+        "under": [f"{these.under_km} km"] if these.under_km else [],
+        "unless" if len(these.model_fields_set) > 1 else "other than": (
+            [in_words(these.unless)] if these.unless else []
+        ),
+    }
+    return " ".join(f"{words} {_some(items)}" for words, items in lists.items() if items)
+
+
+def _some(items: list[str]) -> str:
+    rest = len(items) - _MOST_NAMED
+    return listed([*items[:_MOST_NAMED], f"{rest} others"] if rest > 1 else items, "or")
+
+
+def need_in_words(need: RankingNeed) -> str:
+    """`3 QSOs with stations in Romania`."""
+    return counted(need.qsos, "QSO") + (f" {in_words(need.when)}" if need.when else "")

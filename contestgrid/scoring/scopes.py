@@ -1,0 +1,20 @@
+"""The things within which a station, a bonus or a multiplier counts once."""
+
+from collections.abc import Callable, Hashable
+
+from contestgrid.log.calls import PARTS
+from contestgrid.log.modes import mode_group
+from contestgrid.log.times import DAY
+from contestgrid.scoring.results import ScoredQso
+
+SCOPES: dict[str, Callable[[ScoredQso], Hashable]] = {
+    "band": lambda q: q.qso.band,
+    "mode": lambda q: q.qso.mode,
+    "mode_group": lambda q: q.qso.mode and mode_group(q.qso.mode),
+    "analogue_or_digital": lambda q: q.qso.mode and mode_group(q.qso.mode) == "DIGITAL",
+    "day": lambda q: q.seconds and q.seconds // DAY,
+    "stage": lambda q: q.traits and q.traits.stage,
+    "own_square": lambda q: q.home and q.home[:4],
+    "their_square": lambda q: q.locator and q.locator[:4],
+    "rover_square": lambda q: q.locator and PARTS[q.qso.call or ""].is_rover and q.locator[:4],
+}

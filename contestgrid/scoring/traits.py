@@ -1,0 +1,137 @@
+"""What only some rules ask of a QSO: its country, stage and further exchange, and who it is."""
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+from contestgrid.log.calls import BASES, PARTS
+from contestgrid.log.exchange import further_words
+from contestgrid.log.locators import OURS, THEIRS
+from contestgrid.log.model import Qso
+from contestgrid.log.modes import mode_is_among
+from contestgrid.log.prefixes import located, wpx_prefix
+from contestgrid.log.station import own_call
+from contestgrid.rulebook.calendar import Calendar
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.selection import Selection
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.results import Party, ScoredQso, Traits
+from contestgrid.text import quoted
+
+if TYPE_CHECKING:
+    from contestgrid.log.countries import Countries
+
+COUNTRY_WORDS = ("country", "countries", "continents")
+
+
+def has_traits(rules: Rules) -> bool:
+    """Whether rules ask any of this."""
+    return bool(
+        rules.further_exchange or rules.selections or rules.uses("country", "prefix", "stage")
+    )
+
+
+def country_table(options: Options) -> "Countries":
+    """The user's, or else ours."""
+    from contestgrid.log.countries import bundled_countries
+
+    return options.countries or bundled_countries()
+
+
+def party_of(call: str, table: "Countries | None", further: str | None = None) -> Party:
+    """What a call says. Without a table the country is not known."""
+    return Party(
+        call, wpx_prefix(call) if call else None, table.of(call) if table else None, further
+    )
+
+
+def is_chosen(these: Selection, party: Party, scored: ScoredQso | None, stage: int | None) -> bool:
+    """Whether a QSO is one of "these"; with no QSO, whether a station is."""
+    call, country = party.call, party.country
+    tests = [
+        (these.calls, call in these.calls or BASES[call] in these.calls),
+        (these.prefixes, located(call).startswith(tuple(these.prefixes))),
+        (these.suffixes, not set(these.suffixes).isdisjoint(PARTS[call].suffixes)),
+        (these.countries, country and str(country.number) in these.countries),
+        (these.continents, country and country.continent in these.continents),
+        (these.call_areas, (party.prefix or "")[-1:] in map(str, these.call_areas)),
+        (
+            these.further_exchange,
+            party.further in [_plain(word) for word in these.further_exchange],
+        ),
+        (these.stages, stage in these.stages),
+    ]
+    if scored:
+        fields, km = scored.qso.fields, scored.km
+        path = fields.get("PROP_MODE", "").strip().upper() or (fields.get("SAT_NAME") and "SAT")
+        if km is not None and not (these.from_km or 0) <= km < (these.under_km or km + 1):
+            return False
+        if km is None and (these.from_km or these.under_km):
+            return False
+        tests += [
+            (these.locators, (scored.locator or "").startswith(tuple(these.locators))),
+            (these.bands or [], scored.band in (these.bands or ())),
+            (these.modes, bool(scored.mode and mode_is_among(scored.mode, these.modes))),
+            (these.propagation, path in these.propagation),
+        ]
+    is_excepted = these.unless and is_chosen(these.unless, party, scored, stage)
+    return all(is_met for asked, is_met in tests if asked) and not is_excepted
+
+
+def _plain(word: str) -> str:
+    """A member's number is the same with noughts before it."""
+    return word.lstrip("0") if word.isdecimal() else word
+
+
+class TraitReader:
+    """For one edition of the rules."""
+
+    def __init__(self, rules: Rules, options: Options, calendar: Calendar) -> None:
+        self._further, self._selections = rules.further_exchange, rules.selections
+        self._table = country_table(options) if rules.uses(*COUNTRY_WORDS) else None
+        self._calendar = calendar if rules.uses("stage", "stages") else None
+        self._values: dict[str, str] = {}
+        if further := self._further:
+            self._values = {_plain(value): _plain(value) for value in further.values}
+            for value, others in further.spellings.items():
+                self._values |= dict.fromkeys(map(_plain, others), _plain(value))
+
+    def of(self, scored: ScoredQso, given_call: str | None) -> Traits:
+        """The traits of a record whose locators and distance are known."""
+        qso, stage = scored.qso, None
+        theirs = party_of(qso.call or "", self._table, self._value(qso, THEIRS))
+        ours = party_of(given_call or own_call(qso) or "", self._table, self._value(qso, OURS))
+        if self._calendar and scored.seconds is not None:
+            stage = self._calendar.stage_at(scored.seconds, qso.band)
+        chosen = tuple(s for s in self._selections if is_chosen(s, theirs, scored, stage))
+        return Traits(theirs, ours, stage, chosen)
+
+    def _value(self, qso: Qso, side: str) -> str | None:
+        if not (further := self._further):
+            return None
+        words = further_words(qso.fields, side)
+        if side == OURS:
+            words = words or qso.header.details.get("exchange", "").upper().split()
+        if not further.values:
+            whole = _plain("".join(words))
+            return self._values.get(whole, whole) or None
+        if side == THEIRS:
+            words = words or [qso.fields.get(name, "").strip().upper() for name in further.also_in]
+        # A postcode may be logged with its district's number: OX12.
+        spellings = (s for word in words for s in (_plain(word), re.split("[0-9]", word)[0]))
+        return next(filter(None, map(self._values.get, spellings)), None)
+
+    def notices(self, qso: Qso, traits: Traits) -> Iterator[tuple[str, str]]:
+        """What could not be told of a record, each after its kind."""
+        if self._table and not traits.theirs.country:
+            yield (
+                f"country {qso.call}",
+                f"{quoted(qso.call or '')} has no country in the table of {self._table.edition}, "
+                "so it counts for none. Check the call.",
+            )
+        if (further := self._further) and not traits.theirs.further:
+            words = " ".join(further_words(qso.fields, THEIRS))
+            if further.values and words:
+                yield f"further {words}", f"{quoted(words)} is no {further.name}. Correct it."
+            elif further.sent_by in traits.chosen:
+                yield "further", f"The {further.name} is missing. Add it to the exchange received."

@@ -1,0 +1,1 @@
+"""Rounds into a league table."""

@@ -1,0 +1,74 @@
+"""A round's scores, and the table that rounds make."""
+
+from fractions import Fraction
+from typing import NamedTuple
+
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.league import League
+
+# A band and a category. Either is None where the table is not divided by it.
+Section = tuple[str | None, str | None]
+
+
+class Result(NamedTuple):
+    """One ranked entry of a round."""
+
+    call: str
+    score: Fraction
+    band: str | None = None
+    category: str | None = None
+    club: str | None = None
+
+
+class Round(NamedTuple):
+    """`rules` and `start` come from checked results; `cells` are a sheet's, to know a copy by."""
+
+    name: str
+    results: list[Result]
+    rules: str | None = None
+    start: str | None = None
+    cells: tuple[tuple[str, ...], ...] = ()
+
+
+class Cell(NamedTuple):
+    """What an entrant made of a round. With bands together, it has no one place."""
+
+    score: Fraction
+    place: int | None
+    points: Fraction
+    is_counted: bool = True
+
+
+class Standing(NamedTuple):
+    """A line of the table. `cells` and `places`, its rank after each, follow the rounds."""
+
+    call: str
+    band: str | None
+    category: str | None
+    rank: int | None
+    total: Fraction
+    cells: list[Cell | None]
+    places: list[int | None]
+
+
+class ClubStanding(NamedTuple):
+    """A line of a band's club table. `points` follow the rounds."""
+
+    name: str
+    band: str | None
+    rank: int
+    total: Fraction
+    points: list[Fraction | None]
+    calls: list[str]
+
+
+class Season(NamedTuple):
+    """`unit` is what the columns are: a round, or for an overall table a band."""
+
+    name: str
+    league: League
+    unit: str
+    rounds: list[Round]
+    standings: list[Standing]
+    clubs: list[ClubStanding]
+    notices: list[Notice]

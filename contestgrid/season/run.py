@@ -1,0 +1,79 @@
+"""From rounds to a season, and from a round's bands to its overall table."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from contestgrid.checking.decisions import Decisions
+from contestgrid.checking.results import Results
+from contestgrid.log.bands import band_order
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.league import League
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.traits import COUNTRY_WORDS, country_table, is_chosen, party_of
+from contestgrid.season.entrants import in_one_spelling
+from contestgrid.season.model import Result, Round, Season
+from contestgrid.season.table import awards_of, clubs_of, standings_of
+
+
+def season_of(
+    rounds: Sequence[Round], rules: Rules, decided: Decisions, options: Options
+) -> Season:
+    """The table of some rounds, under the rules' `season`."""
+    league = rules.season or League.model_construct()
+    tidy, notices = in_one_spelling(_of_entrants(rounds, league, options), rules, decided)
+    if league.band_factor:
+        message = "It gives no band, so it got no band factor. Add a Band column."
+        notices += [
+            Notice(message, each.name) for each in tidy if not all(r.band for r in each.results)
+        ]
+    return _table(rules.name, league, "round", tidy, notices)
+
+
+def overall_of(
+    rounds: Sequence[Round], rules: Rules, decided: Decisions, options: Options
+) -> Season:
+    """The same with each band as a round, under the rules' `overall`."""
+    league = (rules.overall or League.model_construct()).model_copy(update={"bands_together": True})
+    merged = Round(", ".join(r.name for r in rounds), [r for each in rounds for r in each.results])
+    [tidy], notices = in_one_spelling(_of_entrants([merged], league, options), rules, decided)
+    bands = sorted({r.band for r in tidy.results}, key=lambda band: (band_order(band), band or ""))
+    parts = [Round(b or "no band", [r for r in tidy.results if r.band == b]) for b in bands]
+    return _table(rules.name, league, "band", parts, notices)
+
+
+def overall_of_results(results: Results) -> Season | None:
+    """The overall table of a checked contest, if its rules have one and it had several bands."""
+    ranked = [
+        Result(entry.call, Fraction(entry.final or 0), entry.band, entry.section, entry.club)
+        for entry in (results.entries if results.rules.overall else ())
+        if entry.rank
+    ]
+    if len({result.band for result in ranked}) < 2:
+        return None
+    return overall_of([Round("", ranked)], results.rules, Decisions.model_construct(), Options())
+
+
+def _of_entrants(rounds: Sequence[Round], league: League, options: Options) -> Sequence[Round]:
+    if (these := league.entrants) is None:
+        return rounds
+    table = country_table(options) if these.uses(*COUNTRY_WORDS) else None
+    return [
+        each._replace(
+            results=[
+                r for r in each.results if is_chosen(these, party_of(r.call, table), None, None)
+            ]
+        )
+        for each in rounds
+    ]
+
+
+def _table(
+    name: str, league: League, unit: str, rounds: list[Round], notices: list[Notice]
+) -> Season:
+    awards = [awards_of(each, league) for each in rounds]
+    notices += [
+        Notice("Nobody in it takes part in this table.", r.name) for r in rounds if not r.results
+    ]
+    standings, clubs = list(standings_of(awards, league)), list(clubs_of(awards, league))
+    return Season(name, league, unit, rounds, standings, clubs, notices)

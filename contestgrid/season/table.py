@@ -1,0 +1,112 @@
+"""The arithmetic of a league. It is done in fractions, so that equal totals tie."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from fractions import Fraction
+
+from contestgrid.checking.standings import shared_ranks
+from contestgrid.log.bands import band_order
+from contestgrid.rulebook.league import League
+from contestgrid.rulebook.values import Exact, exact
+from contestgrid.scoring.arithmetic import ROUND
+from contestgrid.season.model import Cell, ClubStanding, Result, Round, Section, Standing
+
+Awards = list[tuple[Result, Cell]]
+
+
+def as_decimal(number: Fraction) -> Exact:
+    """To nine places."""
+    return exact(Decimal(round(number * 10**9)).scaleb(-9))
+
+
+def awards_of(each: Round, league: League) -> Awards:
+    """Each result with its place and points. A score of 0 gets none, and is no rival."""
+    sections: dict[Section, list[Result]] = defaultdict(list)
+    for result in sorted(each.results, key=lambda result: -result.score):
+        sections[result.band, result.category].append(result)
+    on_band = Counter(result.band for result in each.results if result.score)
+    awards = []
+    for (band, _), results in sections.items():
+        rivals = sum(bool(result.score) for result in results)
+        factor = Fraction(league.band_factor.get(band or "", 1))
+        factor *= {"on_band": on_band[band], "in_category": rivals, None: 1}[league.times_entrants]
+        for result, place in zip(results, shared_ranks([r.score for r in results]), strict=True):
+            points = result.score and factor * _points(result, place, rivals, results[0], league)
+            if league.rounding != "none":
+                points = Fraction(ROUND[league.rounding](as_decimal(points)))
+            awards.append((result, Cell(result.score, place, points)))
+    return awards
+
+
+def _points(result: Result, place: int, rivals: int, leader: Result, league: League) -> Fraction:
+    if league.round_points == "share_of_leader" or result.band in (league.share_of_leader_on or ()):
+        return Fraction(league.top) * result.score / leader.score
+    if league.round_points == "score":
+        return result.score
+    if league.place_points:
+        return Fraction(sum(league.place_points[place - 1 : place]))
+    return Fraction(league.top) * (rivals + 1 - place) / rivals
+
+
+def standings_of(rounds: Sequence[Awards], league: League) -> Iterator[Standing]:
+    """By band, category and rank."""
+    sections: dict[Section, dict[str, list[Cell | None]]] = defaultdict(dict)
+    for number, awards in enumerate(rounds):
+        for result, cell in awards:
+            section = None if league.bands_together else result.band, result.category
+            cells = sections[section].setdefault(result.call, [None] * len(rounds))
+            if other := cells[number]:
+                cell = Cell(other.score + cell.score, None, other.points + cell.points)
+            cells[number] = cell
+    for section in sorted(sections, key=lambda s: (band_order(s[0]), s[0] or "", not s[1], s[1])):
+        yield from _section(section, sections[section], league)
+
+
+def _section(
+    section: Section, rows: dict[str, list[Cell | None]], league: League
+) -> Iterator[Standing]:
+    def total(cells: Sequence[Cell | None]) -> Fraction:
+        points = sorted((cell.points for cell in cells if cell), reverse=True)
+        return sum(points[: league.best], Fraction())
+
+    def ranks_after(rounds: int, least: int) -> dict[str, int]:
+        totals = {
+            c: total(row[:rounds])
+            for c, row in rows.items()
+            if sum(map(bool, row[:rounds])) >= least
+        }
+        order = sorted(totals, key=lambda call: -totals[call])
+        return dict(zip(order, shared_ranks([totals[call] for call in order]), strict=True))
+
+    number = len(next(iter(rows.values())))
+    final = ranks_after(number, league.least_rounds)
+    history = [*(ranks_after(so_far, 1) for so_far in range(1, number)), final]
+    for call in sorted(rows, key=lambda call: (call not in final, -total(rows[call]), call)):
+        cells = rows[call]
+        best_first = sorted((-cell.points, at) for at, cell in enumerate(cells) if cell)
+        kept = {at for _, at in best_first[: league.best]}
+        marked = [cell and cell._replace(is_counted=at in kept) for at, cell in enumerate(cells)]
+        places = [ranks.get(call) for ranks in history]
+        yield Standing(call, *section, final.get(call), total(cells), marked, places)
+
+
+def clubs_of(rounds: Sequence[Awards], league: League) -> Iterator[ClubStanding]:
+    """By band and rank. A member counts for the club that it named in that round."""
+    bands: dict[str | None, dict[str, list[dict[str, Fraction]]]] = defaultdict(dict)
+    for number, awards in enumerate(rounds):
+        for result, cell in awards:
+            if result.club:
+                clubs = bands[None if league.bands_together else result.band]
+                members = clubs.setdefault(result.club, [{} for _ in rounds])[number]
+                members[result.call] = members.get(result.call, 0) + cell.points
+    for band in sorted(bands, key=lambda band: (band_order(band), band or "")):
+        rows = []
+        for name, turnouts in bands[band].items():
+            best = (sorted(t.values(), reverse=True)[: league.clubs.best_members] for t in turnouts)
+            points = [sum(some, Fraction()) if some else None for some in best]
+            total, calls = sum(filter(None, points), Fraction()), sorted(set().union(*turnouts))
+            rows.append(ClubStanding(name, band, 0, total, points, calls))
+        rows.sort(key=lambda row: (-row.total, row.name))
+        for row, rank in zip(rows, shared_ranks([row.total for row in rows]), strict=True):
+            yield row._replace(rank=rank)

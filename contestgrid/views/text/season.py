@@ -1,0 +1,149 @@
+"""A season's tables, as text and as cells for the page."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from itertools import groupby
+from typing import NamedTuple
+
+from contestgrid.log.bands import band_list
+from contestgrid.rulebook.league import League
+from contestgrid.rulebook.selection_words import in_words
+from contestgrid.scoring.arithmetic import ROUNDING_WORDS, shown
+from contestgrid.season.model import Cell, Season, Standing
+from contestgrid.season.reading import title_of
+from contestgrid.text import counted, listed
+from contestgrid.views.text.layout import UNKNOWN, WIDTH, Line, aligned, clipped, table, wrapped
+
+_FIXED_COLUMNS = 3
+
+
+class Table(NamedTuple):
+    """`rounds` are the places, in the season, of those that it has a column for."""
+
+    title: str
+    rounds: list[int]
+    headings: list[str]
+    rows: list[list[str]]
+    standings: Sequence[Standing] = ()
+
+
+def points_text(points: Fraction | None) -> str:
+    """To two places, if it is no whole number."""
+    if points is None:
+        return UNKNOWN
+    return f"{int(points):,}" if points.denominator == 1 else f"{float(points):,.2f}"
+
+
+def _cell_text(cell: Cell | None) -> str:
+    text = points_text(cell.points if cell else None)
+    return f"({text})" if cell and not cell.is_counted else text
+
+
+def tables_of(season: Season) -> Iterator[Table]:
+    """Each section's, and then the clubs'."""
+
+    def headings(who: str, held: list[int]) -> list[str]:
+        names = (season.rounds[n].name if season.unit == "band" else n + 1 for n in held)
+        return [">Rank", who, ">Total", *(f">{name}" for name in names)]
+
+    every = range(len(season.rounds))
+    for section, group in groupby(season.standings, lambda s: (s.band, s.category)):
+        lines = list(group)
+        held = [n for n in every if any(line.cells[n] for line in lines)]
+        rows = [
+            [
+                str(s.rank or UNKNOWN),
+                clipped(s.call, 13),
+                points_text(s.total),
+                *(_cell_text(s.cells[n]) for n in held),
+            ]
+            for s in lines
+        ]
+        is_divided = any(s.category for s in season.standings)
+        title = ", ".join(
+            filter(None, (section[0], section[1] or ("no category" if is_divided else "")))
+        )
+        yield Table(title or "All entrants", held, headings("Call", held), rows, lines)
+    for band, some in groupby(season.clubs, lambda club: club.band):
+        clubs = list(some)
+        held = [n for n in every if any(club.points[n] is not None for club in clubs)]
+        rows = [
+            [
+                str(c.rank),
+                clipped(c.name, 30),
+                points_text(c.total),
+                *(points_text(c.points[n]) for n in held),
+            ]
+            for c in clubs
+        ]
+        yield Table(f"Clubs, {band}" if band else "Clubs", held, headings("Club", held), rows)
+
+
+def league_in_words(league: League, unit: str) -> Iterator[str]:
+    """How a table is worked out. `unit` is round or band."""
+    top = shown(league.top)
+    share = f"the score x {top} / the leader's score in the section"
+    worth = {
+        "score": "the score",
+        "share_of_leader": share,
+        "by_place": f"{', '.join(map(shown, league.place_points))} by place in the section"
+        if league.place_points
+        else f"(N + 1 - place) x {top} / N, where N entrants scored in the section",
+    }[league.round_points]
+    if league.times_entrants:
+        worth += f", x the entrants {league.times_entrants.replace('_', ' the ')}"
+    yield f"A {unit} is worth {worth}" + (
+        "." if league.rounding == "none" else f", {ROUNDING_WORDS[league.rounding]}."
+    )
+    if league.share_of_leader_on:
+        yield f"On {band_list(league.share_of_leader_on)} it is worth {share}."
+    for factor in dict.fromkeys(league.band_factor.values()):
+        bands = [band for band, its in league.band_factor.items() if its == factor]
+        yield f"Points on {band_list(bands)} are x {factor}."
+    if league.bands_together and unit != "band":
+        yield "An entrant's bands are added in each round."
+    if league.best:
+        yield f"The best {league.best} count, and the others stand in brackets."
+    if league.least_rounds > 1:
+        yield f"It takes {counted(league.least_rounds, unit)} to be ranked."
+    if league.entrants:
+        yield f"The table is of entrants {in_words(league.entrants).replace('with stations ', '')}."
+    members = f"best {league.clubs.best_members} " if league.clubs.best_members else ""
+    yield f"A club has the points of its {members}members in every {unit}."
+
+
+def key_to_rounds(season: Season) -> str:
+    """What the numbers of the columns stand for."""
+    names = (f"{n} is {clipped(title_of(each), 40)}" for n, each in enumerate(season.rounds, 1))
+    return f"Round {listed(names)}."
+
+
+def table_lines(season: Season, prefix: str = "") -> Iterator[Line]:
+    """A table that is too wide for a terminal goes on below."""
+    for title, _, headings, rows, _ in tables_of(season):
+        yield Line()
+        yield from wrapped(prefix + title, "bold cyan")
+        columns, start = list(range(_FIXED_COLUMNS)), _FIXED_COLUMNS
+        for at in range(start, len(headings)):
+            more = [*columns, at]
+            lines = aligned([headings[n] for n in more], [[row[n] for n in more] for row in rows])
+            if len(lines[0]) > WIDTH and len(columns) > start:
+                yield from table(
+                    [headings[n] for n in columns], [[row[n] for n in columns] for row in rows]
+                )
+                yield Line()
+                more = [0, 1, at]
+            columns = more
+        yield from table(
+            [headings[n] for n in columns], [[row[n] for n in columns] for row in rows]
+        )
+
+
+def season_lines(season: Season) -> Iterator[Line]:
+    """The tables, and how they were worked out."""
+    yield from wrapped(f"{season.name}: {counted(len(season.rounds), season.unit)}", "bold")
+    yield from table_lines(season)
+    yield Line()
+    if season.unit == "round":
+        yield from wrapped(key_to_rounds(season))
+    yield from wrapped(" ".join(league_in_words(season.league, season.unit)), "dim")
