@@ -4,15 +4,17 @@ sponsor: The societies of the Alpe Adria region
 source: https://www.ari.it/
 edition: 2015, and ARI's text of 2024
 also_known_as: [Alpe Adria UHF, Alpe Adria UHF/SHF]
+region: [Italy, Austria, Slovenia, Croatia, Europe]
 periods:
   - {day: third full weekend, months: [June], start: Sunday 07:00, end: Sunday 15:00}
 time_limits: []
 bands: [70cm, 23cm and up]
 modes: [CW, SSB, FM]
 except_modes_on: {70cm: [FM]}
+overall: {round_points: share_of_leader, top: 100}
 assumptions:
   - IARU's formula is taken for "one point per km".
-  - The overall table, in which each band's winner gets 100, is not worked out.
+  - The overall table is made for each category, and is not rounded.
 examples:
   - name: No band factor, and FM only above 1 GHz
     home: JN76JG

@@ -4,6 +4,8 @@ source: https://www.arrl.org/10-ghz-up
 edition: 2016, with the band factors announced for 2023
 cabrillo_name: ARRL-10-GHZ
 adif_name: ARRL-10-GHZ
+region: [USA, Canada, North America]
+usual_prefixes: [K, N, W, A, VA, VE]
 submit_as: cabrillo
 submission_needs: [call, location, category, email]
 periods:

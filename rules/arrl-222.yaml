@@ -5,6 +5,8 @@ edition: "2017"
 since: 2017
 cabrillo_name: ARRL-222
 adif_name: ARRL-222
+region: [USA, Canada, North America]
+usual_prefixes: [K, N, W, A, VA, VE]
 submit_as: cabrillo
 submission_needs: [call, location, category, email]
 periods:

@@ -4,6 +4,7 @@ source: https://www.arrl.org/arrl-digital-contest
 edition: 2023, from a copy
 cabrillo_name: ARRL-DIGI
 adif_name: ARRL-DIGI
+region: [USA, North America, worldwide]
 submit_as: cabrillo
 submission_needs: [call, location, category, power, email]
 periods:

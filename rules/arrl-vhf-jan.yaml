@@ -6,6 +6,8 @@ edition: Version 1.2 as quoted in 2026, and the editions of 1999 to 2014
 cabrillo_name: ARRL-VHF-JAN
 adif_name: ARRL-VHF-JAN
 also_known_as: [ARRL-VHF]
+region: [USA, Canada, North America]
+usual_prefixes: [K, N, W, A, VA, VE]
 periods:
   - {day: third or fourth full weekend, months: [January], start: Saturday 19:00, end: Monday 04:00}
 points:

@@ -5,6 +5,8 @@ edition: Version 1.2 as quoted in 2026, and the editions of 1999 to 2014
 cabrillo_name: ARRL-VHF-JUN
 adif_name: ARRL-VHF-JUN
 also_known_as: [ARRL-VHF]
+region: [USA, Canada, North America]
+usual_prefixes: [K, N, W, A, VA, VE]
 submit_as: cabrillo
 submission_needs: [call, location, category, power, email]
 periods:

@@ -6,6 +6,7 @@ edition: "2026"
 since: 2025
 cabrillo_name: CQ-VHF-DIGI
 adif_name: CQ-VHF
+region: [USA, North America, worldwide]
 periods:
   - {day: third full weekend, months: [July], start: Saturday 14:00, end: Sunday 14:00}
 modes: [digital]

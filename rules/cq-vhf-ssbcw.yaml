@@ -4,6 +4,7 @@ source: https://cqww-vhf.com/
 edition: "2026"
 cabrillo_name: CQ-VHF-SSBCW
 adif_name: CQ-VHF
+region: [USA, North America, worldwide]
 submit_as: cabrillo
 submission_needs: [call, location, category, email]
 submission:

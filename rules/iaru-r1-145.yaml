@@ -3,6 +3,7 @@ sponsor: IARU Region 1
 source: https://www.iaru-r1.org/
 edition: 2014 rules, from copies
 also_known_as: [IARU R1 145 MHz, IARU R1 VHF, IARU Region 1 VHF]
+region: [Europe, Africa]
 submit_as: edi
 submission_needs: [call, locator, category, name, email, power, antenna]
 periods:

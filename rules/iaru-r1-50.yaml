@@ -4,6 +4,7 @@ sponsor: IARU Region 1
 source: https://www.iaru-r1.org/
 edition: 2014 rules, from copies
 also_known_as: [IARU R1 50 MHz]
+region: [Europe, Africa]
 periods:
   - {day: third Saturday, months: [June], start: Saturday 14:00, end: Sunday 14:00}
 bands: [6m]

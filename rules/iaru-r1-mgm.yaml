@@ -3,6 +3,7 @@ sponsor: IARU Region 1
 source: https://www.iaru-r1.org/
 edition: VHF newsletter 88, from a copy
 also_known_as: [IARU R1 MGM, IARU R1 50 MHz MGM, IARU R1 70 MHz MGM]
+region: [Europe, Africa]
 submit_as: edi
 submission_needs: [call, locator, category, email]
 periods:

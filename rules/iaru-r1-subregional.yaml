@@ -3,6 +3,7 @@ extends: iaru-r1-145
 sponsor: The national societies of IARU Region 1
 source: https://www.crk.cz/
 edition: The Czech general VHF rules of 2025
+region: [Europe, Africa]
 periods:
   - day: first full weekend
     months: [March, May, July]

@@ -4,6 +4,7 @@ sponsor: IARU Region 1
 source: https://www.iaru-r1.org/
 edition: 2014 rules, from copies
 also_known_as: [IARU R1 UHF, IARU Region 1 UHF]
+region: [Europe, Africa]
 periods:
   - {day: first Saturday, months: [October], start: Saturday 14:00, end: Sunday 14:00}
 bands: [70cm, 23cm and up]

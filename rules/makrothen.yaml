@@ -5,6 +5,7 @@ edition: 2020 and 2021, from copies
 cabrillo_name: MAKROTHEN-RTTY
 adif_name: TMC-RTTY
 also_known_as: [MAKRORTTY]
+region: [worldwide]
 submit_as: cabrillo
 submission_needs: [call, category, power, email]
 periods:

@@ -4,6 +4,7 @@ sponsor: ARI
 source: https://www.ari.it/
 edition: "2017"
 also_known_as: [Marconi Memorial Contest VHF, MMC VHF, A1 Contest]
+region: [Italy, Europe]
 periods:
   - {day: first full weekend, months: [November], start: Saturday 14:00, end: Sunday 14:00}
 modes: [CW]

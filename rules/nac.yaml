@@ -26,11 +26,13 @@ points:
   band_factor: {13cm: 2, 9cm: 3, 6cm: 4, 3cm: 5, 1.25cm: 6, 6mm: 7}
 bonuses:
   - {each: square, per: [band], points: 500}
+season: {best: 9}
 assumptions:
   - Each Nordic society has its own version. The microwave factors are EDR's of 2013.
   - EDR's list of factors ends "24 GHz x 6 etc.", so 7 for 47 GHz is inferred.
   - A square earns its bonus on each microwave band. EDR's "regardless of band" may mean only once.
   - EDR's deduction for a claimed dupe, and its demand for one Nordic square, are not applied.
+  - The season adds the scores unscaled, and a club has the sum of its members'.
 examples:
   - name: EDR's example of 43.17 km, on 2m
     home: JO55WW

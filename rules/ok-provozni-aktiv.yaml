@@ -3,6 +3,8 @@ sponsor: Czech Radio Club
 source: https://www.crk.cz/
 edition: As two public scoring programs have it
 also_known_as: [Provozní aktiv, Provozni VKV aktiv, OK Activity Contest]
+region: [Czechia, Europe]
+usual_prefixes: [OK, OL, OM]
 submit_as: edi
 submission_needs: [call, locator, category, email]
 periods:
@@ -20,6 +22,7 @@ points:
 multipliers:
   - {each: square, per: [band], own_is_free: true}
 score_bands_apart: true
+season: {round_points: score}
 assumptions:
   - The sponsor's own text was not seen. The bands are taken to be 2m and up, in any mode.
   - A locator of 4 characters scores, since only the square matters.

@@ -35,6 +35,11 @@ categories:
   AO: [OPEN]
   AR: [RESTRICTED]
   AL: [LOW]
+season:
+  round_points: by_place
+  share_of_leader_on: [13cm and up]
+  top: 1000
+  best: 8
 editions:
   - until: 2017
     bonuses:
@@ -55,6 +60,7 @@ assumptions:
   - 13cm and up start at 19:30 and have no bonus, as in loggers' calendars.
   - The bonus by square (B2) is applied to 2017 only. The year in which it ended was not seen.
   - In checking, an error loses the QSO and nothing more.
+  - Season points are not rounded, equal scores share the higher place, and clubs have one table a band.
 examples:
   - name: A summer evening on 2m
     call: G4QAA

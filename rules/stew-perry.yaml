@@ -5,6 +5,7 @@ edition: 2008 and 2012, from copies
 since: 2005
 cabrillo_name: STEW-PERRY
 adif_name: STEW-PERRY
+region: [worldwide]
 submit_as: cabrillo
 submission_needs: [call, category, power]
 periods:

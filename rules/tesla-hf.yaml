@@ -4,6 +4,7 @@ source: http://www.radiosport.yu1srs.org.rs/HFTeslaMemorial/index.php/rules
 edition: 2019 to 2023
 since: 2019
 cabrillo_name: TESLA-HF
+region: [Serbia, Europe, worldwide]
 submit_as: cabrillo
 submission_needs: [call, category, power, email]
 periods:

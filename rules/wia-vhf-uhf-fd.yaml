@@ -5,6 +5,8 @@ edition: Spring 2026, as two public scoring programs have it
 cabrillo_name: WIA-VHF/UHF-FD
 adif_name: WIA-VHF/UHF FD
 also_known_as: [WIA_VHFUHF]
+region: [Australia, Oceania]
+usual_prefixes: [VK]
 submit_as: cabrillo
 submission_needs: [call, category, email]
 periods:

@@ -5,6 +5,7 @@ edition: "2026"
 since: 2019
 cabrillo_name: WW-DIGI
 adif_name: WW-DIGI
+region: [worldwide]
 submit_as: cabrillo
 submission_needs: [call, location, category, power, email]
 submission:

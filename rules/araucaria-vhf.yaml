@@ -1,0 +1,31 @@
+name: Araucaria VHF Contest
+sponsor: Araucaria DX Group
+source: https://radioamadorismocarioca.blogspot.com/2015/04/araucaria-vhf-contest-2m-6m.html
+edition: 2015, from a copy
+known_until: 2015
+region: [Brazil, South America]
+usual_prefixes: [PP, PR, PS, PT, PU, PY, ZV, ZW, ZX, ZY, ZZ, LU, CX]
+submit_as: cabrillo
+submission_needs: [call, category, email]
+periods:
+  - {day: first Saturday, months: [May], start: Saturday 00:00, end: Sunday 16:00}
+bands: [6m, 2m]
+modes: [CW, SSB, FM]
+exchange: [report, locator]
+locator_length: 4
+points:
+  per_qso: {6m: 1, 2m: 2}
+multipliers:
+  - {each: square, per: [band]}
+assumptions:
+  - The first Saturday of May is the pattern of 2015.
+  - The rule that one end be in South or Central America is not applied.
+examples:
+  - name: Squares on each band
+    home: GG54
+    mode: SSB
+    time: 2015-05-02 00:00
+    qsos:
+      - {locator: GG66, band: 6m, points: 1}
+      - {locator: GG66, band: 2m, points: 2}
+    total: 6   # 3 x 2

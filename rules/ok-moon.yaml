@@ -1,0 +1,35 @@
+name: Moon Contest
+sponsor: OK2VBZ
+source: https://ok2vbz.waypoint.cz/mc/podminky/
+edition: "2023"
+known_until: 2023
+region: [Czechia, Europe]
+usual_prefixes: [OK, OL, OM]
+submit_as: edi
+submission_needs: [call, locator, category, email]
+periods:
+  - {day: first Wednesday, bands: [2m], start: "20:00", end: "22:00", time_zone: Europe/Prague}
+  - {day: second Wednesday, bands: [70cm], start: "20:00", end: "22:00", time_zone: Europe/Prague}
+  - {day: third Wednesday, bands: [6m], start: "20:00", end: "22:00", time_zone: Europe/Prague}
+  - {day: fourth Wednesday, bands: [23cm], start: "20:00", end: "22:00", time_zone: Europe/Prague}
+bands: [6m, 2m, 70cm, 23cm]
+except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+further_exchange: {name: place name}
+locator_length: 6
+distance: {km_per_degree: 111.2, rounding: commenced}
+points: {per_km: 1, same_subsquare: 1}
+dupes: {once_per: [band, mode_group]}
+score_bands_apart: true
+checking: {compare: [report, serial, locator]}
+assumptions:
+  - Kilometres are commenced km, the score is their sum, and place names are not compared.
+examples:
+  - name: Once each in phone, CW and digital
+    home: JO70WE
+    mode: SSB
+    time: 2023-06-21 18:00
+    qsos:
+      - {call: OK1QAA, locator: JN79US, points: 48}
+      - {call: OK1QAA, locator: JN79US, mode: FM, status: dupe}
+      - {call: OK1QAA, locator: JN79US, mode: CW, points: 48}
+    total: 96

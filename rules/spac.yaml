@@ -1,0 +1,37 @@
+name: SP Activity Contest (SPAC)
+sponsor: Polski Klub UKF
+source: https://pk-ukf.pl/
+edition: An undated copy
+region: [Poland, Europe]
+usual_prefixes: [SN, SO, SP, SQ, SR, HF, 3Z]
+submit_as: edi
+submission_needs: [call, locator, category, email]
+periods:
+  - {day: first Tuesday, bands: [2m], start: "19:00", end: "23:00", time_zone: Europe/Warsaw}
+  - {day: second Tuesday, bands: [70cm], start: "19:00", end: "23:00", time_zone: Europe/Warsaw}
+  - {day: third Tuesday, bands: [23cm], start: "19:00", end: "23:00", time_zone: Europe/Warsaw}
+  - {day: second Thursday, bands: [6m], start: "19:00", end: "23:00", time_zone: Europe/Warsaw}
+bands: [6m, 2m, 70cm, 23cm]
+modes: [CW, SSB, FM]
+except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+exchange: [report, locator]
+locator_length: 6
+distance: {km_per_degree: 111.2, rounding: commenced}
+points: {per_km: 1}
+bonuses:
+  - {each: square, per: [band], points: 500}
+ranking_needs:
+  - {qsos: 1, when: {countries: [Poland]}}
+assumptions:
+  - Kilometres are commenced km at 111.2 per degree, as is usual in Region 1.
+  - The microwave evening is left out, since its factors were not seen.
+  - The deduction of ten times a dupe's claimed points is not applied.
+examples:
+  - name: A suffix makes no new station
+    home: JO90NH
+    mode: SSB
+    time: 2026-01-06 18:00
+    qsos:
+      - {call: SP5QAA, locator: KO02MF, band: 2m, points: 252}
+      - {call: SP5QAA/P, locator: KO02MF, band: 2m, status: dupe}
+    total: 752

@@ -1,0 +1,34 @@
+name: Nordic VHF, UHF and SHF contests
+sponsor: SSA
+source: https://contest.ssa.se/
+edition: "2011"
+known_until: 2011
+region: [Nordic, Sweden, Europe]
+usual_prefixes: [OZ, OU, OV, 5P, 5Q, SM, SK, SA, SB, SC, SD, SE, SF, SG, SH, SI, SJ, SL, 7S, 8S, LA, LB, LC, LN, OH, OG, OF, OY, TF]
+submit_as: edi
+submission_needs: [call, locator, category, email]
+periods:
+  - {day: first full weekend, months: [March, May], start: Saturday 14:00, end: Sunday 14:00}
+  - {day: first full weekend, months: [September], bands: [2m], start: Saturday 14:00, end: Sunday 14:00}
+  - {day: first full weekend, months: [October], bands: [70cm, 23cm to 6mm], start: Saturday 14:00, end: Sunday 14:00}
+bands: [6m, 4m, 2m, 70cm, 23cm to 6mm]
+except_propagation: [repeater, satellite, EME, echolink, irlp, internet]
+locator_length: 6
+distance: {km_per_degree: 111.2, rounding: commenced}
+points:
+  per_km: 1
+  band_factor: {13cm: 2, 9cm: 3, 6cm: 4, 3cm: 5, 1.25cm: 6, 6mm: 7}
+bonuses:
+  - {each: square, per: [band], points: 500}
+assumptions:
+  - Kilometres are commenced km at 111.2 per degree, as is usual in Region 1.
+  - A station counts once on each band, and repeaters, satellites and EME do not count.
+  - The factor 3 on 9cm is that of the NAC, a square earns its bonus on each band, and bands are added.
+examples:
+  - name: A microwave factor
+    home: JO89WM
+    mode: SSB
+    time: 2011-10-01 14:00
+    qsos:
+      - {locator: JO65MJ, band: 3cm, points: 2710}
+    total: 3210

@@ -1,0 +1,27 @@
+name: UKSMG Winter Marathon
+sponsor: UK Six Metre Group
+source: http://www.uksmg.org/
+edition: 2013, from a copy
+known_until: 2013
+region: [UK, Europe, worldwide]
+submit_as: adi
+periods:
+  - {day: 1 December, last_day: 31 January}
+bands: [6m]
+exchange: [report, locator]
+locator_length: 4
+points: {per_qso: 0}
+dupes: {once_per: [their_square]}
+bonuses:
+  - {each: square, points: 1}
+assumptions:
+  - Any mode and path counts, and so does a station that has moved to another square.
+examples:
+  - name: Squares, across the new year
+    home: IO91WM
+    qsos:
+      - {locator: IO83, time: 2013-12-01 00:00}
+      - {locator: IO83, time: 2014-01-02 12:00}
+      - {locator: JO21, time: 2014-01-31 23:59}
+      - {locator: JO22, time: 2014-02-01 00:00, status: out-of-period}
+    total: 2
