@@ -3,11 +3,11 @@
 import os
 import re
 import stat
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from itertools import count
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import IO, BinaryIO, NamedTuple
 
 from contestgrid.errors import ContestgridError, LogError
 
@@ -26,14 +26,25 @@ def read_file(
     path: Path, limit: int = MAX_LOG_BYTES, error: type[ContestgridError] = LogError
 ) -> bytes:
     """The bytes of a file. It is open only for the moment of reading, and never locked."""
+    return b"".join(file_blocks(path, limit, error, is_whole=True))
+
+
+def file_blocks(
+    path: Path,
+    limit: int = MAX_LOG_BYTES,
+    error: type[ContestgridError] = LogError,
+    is_whole: bool = False,
+) -> Iterator[bytes]:
+    """The same a block at a time. `is_whole` makes the first block all that the file now has."""
     try:
         if path.is_dir():
             raise error(f"{path} is a folder. Name a file in it.")
         if (size := path.stat().st_size) > limit:
             raise error(too_large(str(path), limit))
         with path.open("rb") as stream:
+            yield stream.read(size if is_whole else 0)
             # The rest is for a pipe, which has no size, and for a file that is still growing.
-            return stream.read(size) + read_stream(stream, str(path), limit, error)
+            yield from stream_blocks(stream, str(path), limit, error)
     except FileNotFoundError:
         raise error(f"{path}: no such file. Check the name and the folder.") from None
     except OSError as fault:
@@ -50,13 +61,29 @@ def read_stream(
     error: type[ContestgridError] = LogError,
 ) -> bytes:
     """All of a stream whose size is not known beforehand."""
-    blocks, size = [], 0
+    return b"".join(stream_blocks(stream, name, limit, error))
+
+
+def stream_blocks(
+    stream: BinaryIO,
+    name: str,
+    limit: int = MAX_LOG_BYTES,
+    error: type[ContestgridError] = LogError,
+) -> Iterator[bytes]:
+    """The same a block at a time."""
+    size = 0
     while block := stream.read(1 << 16):
         size += len(block)
         if size > limit:
             raise error(too_large(name, limit))
-        blocks.append(block)
-    return b"".join(blocks)
+        yield block
+
+
+def blocks_of(stream: IO[bytes]) -> Iterator[bytes]:
+    """A file of our own, from its start."""
+    stream.seek(0)
+    while block := stream.read(1 << 20):
+        yield block
 
 
 def too_large(name: str, limit: int) -> str:
@@ -133,19 +160,22 @@ def _copy_permissions(source: Path, target: Path) -> None:
         target.chmod(stat.S_IMODE(status.st_mode))
 
 
-def replace_keeping_backup(path: Path, original: bytes, chunks: Iterable[bytes]) -> Path:
+def replace_keeping_backup(path: Path, original: IO[bytes], chunks: Iterable[bytes]) -> Path:
     """Replace a log that held `original`, and return its backup. No backup is overwritten."""
     names = (f"{path.name}.bak{number if number > 1 else ''}" for number in count(1))
     backup = next(p for p in map(path.with_name, names) if not os.path.lexists(p))
 
     def require_unchanged() -> None:
-        if read_file(path) != original:
+        original.seek(0)
+        if any(block != original.read(len(block)) for block in file_blocks(path)) or original.read(
+            1
+        ):
             raise ContestgridError(
                 f"{path} was changed by another program meanwhile, so it was left alone. "
                 "Close your logger and try again."
             )
 
-    write_file(backup, [original], like=path)
+    write_file(backup, blocks_of(original), like=path)
     try:
         write_file(path, chunks, before_replacing=require_unchanged)
     except ContestgridError:

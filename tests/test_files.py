@@ -1,3 +1,4 @@
+import io
 import os
 import subprocess
 import sys
@@ -35,11 +36,11 @@ def test_a_kill_in_mid_write_leaves_the_log_whole():
     script = (
         "import os, pathlib, signal, sys\n"
         f"sys.path.insert(0, {str(ROOT)!r})\n"
-        "from contestgrid.files import replace_keeping_backup\n"
+        "import io\nfrom contestgrid.files import replace_keeping_backup\n"
         "def chunks():\n"
         "    yield b'x' * 1_000_000\n"
         "    os.kill(os.getpid(), 9)\n"
-        "replace_keeping_backup(pathlib.Path('log.adi'), b'original', chunks())"
+        "replace_keeping_backup(pathlib.Path('log.adi'), io.BytesIO(b'original'), chunks())"
     )
     assert subprocess.run([sys.executable, "-c", script]).returncode in (9, -9)
     assert path.read_text() == "original"
@@ -53,7 +54,7 @@ def test_a_loggers_change_meanwhile_is_not_lost():
         yield b"enriched"
 
     with pytest.raises(ContestgridError, match="changed by another program"):
-        replace_keeping_backup(path, b"old", chunks())
+        replace_keeping_backup(path, io.BytesIO(b"old"), chunks())
     assert (os.listdir(), path.read_text()) == (["log.adi"], "old and new")
 
 
@@ -99,5 +100,5 @@ def test_a_read_only_log_that_cannot_be_replaced_leaves_nothing_behind(monkeypat
     monkeypatch.setattr(os, "replace", as_windows(os.replace, 1))
     monkeypatch.setattr(os, "unlink", as_windows(os.unlink, 0))
     with pytest.raises(ContestgridError, match="was not written"):
-        replace_keeping_backup(path, b"old", [b"new"])
+        replace_keeping_backup(path, io.BytesIO(b"old"), [b"new"])
     assert os.listdir() == ["log.adi"]

@@ -59,6 +59,8 @@ def assessed(
         if scored.fault and not scored.running:
             scored.refuse(*scored.fault)
         records.append(scored)
+    # The next log is made from another place, and a small table of prices is quicker.
+    referee.tests(running.rules if running else referee.rules).pricer.prices.clear()
     return records, list(judge.notices)
 
 

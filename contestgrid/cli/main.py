@@ -5,11 +5,23 @@ import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from importlib.util import find_spec, module_from_spec
 from typing import Annotated, NoReturn
 
 import typer
 
-from contestgrid.cli import check, console, convert, distance, enrich, locate, rules, score, season
+from contestgrid.cli import (
+    check,
+    console,
+    convert,
+    distance,
+    enrich,
+    listen,
+    locate,
+    rules,
+    score,
+    season,
+)
 from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.text import printable
 from contestgrid.version import __version__
@@ -22,6 +34,7 @@ app = typer.Typer(
     context_settings=_SETTINGS,
 )
 app.command()(score.score)
+app.command()(listen.listen)
 app.command()(enrich.enrich)
 app.command()(check.check)
 app.command()(season.season)
@@ -71,11 +84,18 @@ def main() -> NoReturn:
     # at the end, would take a third of the time. Every file is closed by then.
     gc.disable()
     console.prepare()
+    _spare_geopy_its_geocoders()
     status = run(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
         with suppress(OSError):
             stream.flush()
     os._exit(status)
+
+
+def _spare_geopy_its_geocoders() -> None:
+    """Its __init__ imports clients for web services, which would be a fifth of our start."""
+    if "geopy" not in sys.modules and (package := find_spec("geopy")):
+        sys.modules["geopy"] = module_from_spec(package)
 
 
 def _message(fault: Exception) -> str:

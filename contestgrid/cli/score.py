@@ -42,9 +42,9 @@ def score(
         raise typer.BadParameter("--watch follows files, and prints a table or JSON. Leave out -o.")
     output, settings = inputs.destination(output, paths), opt.settings(context.params)
     if watch:
-        from contestgrid.cli.watch import Watcher
+        from contestgrid.cli.watch import follow
 
-        Watcher(paths, settings, form).run()
+        follow(paths, settings, form)
         return
     from contestgrid.jobs.score import score_job
 

@@ -18,7 +18,7 @@ from contestgrid.formats.source import Source
 from contestgrid.log.model import Log
 from contestgrid.log.notices import Notice
 from contestgrid.progress import Progress, unseen
-from contestgrid.text import decode, printable
+from contestgrid.text import decode, printable, wide_encoding
 
 DOCUMENTS: dict[str, Callable[[Source], Document]] = {"adi": AdiDocument, "adx": AdxDocument}
 WORKBOOKS = ("xlsx", "xls", "ods")
@@ -77,6 +77,15 @@ def is_log(data: bytes) -> bool:
     """Whether bytes are in one of the formats."""
     try:
         return bool(detect_format(Source(data, "")))
+    except LogError:
+        return False
+
+
+def is_plain_adi(start: bytes, encoding: str | None) -> bool:
+    """Whether a file that starts so is ADI that can be read a part at a time."""
+    try:
+        is_packed_or_wide = container_kind(start) or wide_encoding(start)
+        return not is_packed_or_wide and detect_format(Source(start, "", encoding)) == "adi"
     except LogError:
         return False
 

@@ -1,11 +1,12 @@
 """Distance and bearing. Every kilometre comes from geopy."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from math import atan2, cos, degrees, pi, radians, sin
+from types import FunctionType, MethodType
+from typing import NamedTuple
 
 from geopy.distance import EARTH_RADIUS, geodesic, great_circle
-from geopy.point import Point
 
 from contestgrid.geo.locator import centre
 from contestgrid.memo import MOST_KEPT, Memo
@@ -13,15 +14,33 @@ from contestgrid.memo import MOST_KEPT, Memo
 MEAN_RADIUS_KM: float = EARTH_RADIUS
 
 
+class Spot(NamedTuple):
+    """All that geopy's formulas read of a point, in degrees."""
+
+    latitude: float
+    longitude: float
+    altitude: float = 0.0
+
+
 # A position with the figures that every path from it needs: the sine and cosine of its latitude,
 # and its longitude in radians. A plain tuple is the quickest to make.
-Site = tuple[Point, float, float, float]
+Site = tuple[Spot, float, float, float]
 
 
 def site(lat: float, lon: float) -> Site:
     """Prepare a position for measuring."""
     north = radians(lat)
-    return Point(lat, lon), sin(north), cos(north), radians(lon)
+    return Spot(lat, lon), sin(north), cos(north), radians(lon)
+
+
+def _for_valid_points(model: great_circle) -> Callable[[Spot, Spot], float]:
+    """geopy's own `measure`, less its copying and validating of both points at every call.
+
+    That takes three times as long as the formula, and our points are known to be valid.
+    """
+    measure = type(model).measure
+    names = {**measure.__globals__, "Point": lambda spot: spot}
+    return MethodType(FunctionType(measure.__code__, names, closure=measure.__closure__), model)
 
 
 SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)))
@@ -36,19 +55,17 @@ class Earth:
 
     def __init__(self, radius_km: float | None) -> None:
         self.radius_km = radius_km
-        model = geodesic() if radius_km is None else great_circle(radius=radius_km)
-        self._measure: Callable[[Point, Point], float] = model.measure
-        self._known: dict[tuple[str, str], float] = {}
+        self._measure: Callable[[Spot, Spot], float] = (
+            lru_cache(MOST_KEPT)(geodesic().measure)
+            if radius_km is None
+            else _for_valid_points(great_circle(radius=radius_km))
+        )
 
     def km(self, a: str, b: str) -> float:
         """The short path between the centres of two locators; the same from either end."""
-        pair = (a, b) if a < b else (b, a)
-        km = self._known.get(pair)
-        if km is None:
-            if len(self._known) >= MOST_KEPT:
-                self._known.clear()
-            km = self._known[pair] = self._measure(SITES[pair[0]][0], SITES[pair[1]][0])
-        return km
+        if a < b:
+            return self._measure(SITES[a][0], SITES[b][0])
+        return self._measure(SITES[b][0], SITES[a][0])
 
     def km_between(self, a: Site, b: Site) -> float:
         """The short path between two positions."""
@@ -66,7 +83,7 @@ class Earth:
 
 @cache
 def earth(radius_km: float | None = MEAN_RADIUS_KM) -> Earth:
-    """The one Earth of this size, so that its distances are worked out once."""
+    """The one Earth of this size."""
     return Earth(radius_km)
 
 

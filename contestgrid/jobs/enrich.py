@@ -1,7 +1,7 @@
 """Enriching a log."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -10,7 +10,7 @@ from contestgrid.enriching.planner import Planner
 from contestgrid.enriching.values import Values, field_names
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.formats.adif.fields import Record
 from contestgrid.formats.detect import DOCUMENTS, detect_format, is_log, parse_log
 from contestgrid.formats.inbox import is_packed, unpacked
 from contestgrid.formats.source import Source
@@ -66,7 +66,7 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
         )
     document, score, notices = DOCUMENTS[kind](source), None, []
     records: Iterable[tuple[Record, Qso, ScoredQso | None]]
-    records = _records(document, source, "GRIDSQUARE" in names, settings.overwrite)
+    records = records_of(document.records(), source, names, settings.overwrite)
     if rules:
         from contestgrid.scoring.whole_log import score_logs
 
@@ -114,12 +114,13 @@ def only_log(file: NamedBytes) -> NamedBytes:
     return logs[0]
 
 
-def _records(
-    document: Document, source: Source, locate: bool, overwrite: bool
+def records_of(
+    records: Iterable[Record], source: Source, names: Collection[str], overwrite: bool
 ) -> Iterator[tuple[Record, Qso, None]]:
-    """With `locate`, a record that has only a position gets its locator from that."""
+    """If GRIDSQUARE is wanted, a record that has only a position gets its locator from that."""
     interpret, headers = source.interpreter.qso, source.headers
-    for record in document.records():
+    locate = "GRIDSQUARE" in names
+    for record in records:
         qso = interpret(record.fields, headers[-1], record.line, record.essentials)
         free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
         if free:

@@ -19,7 +19,7 @@ from contestgrid.scoring.eligibility import NO_BAND, NO_TIME
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_locator
-from contestgrid.scoring.results import UNDATED, Score, ScoredQso, Sums
+from contestgrid.scoring.results import UNDATED, Score, ScoredQso, Sums, in_time_order
 from contestgrid.scoring.scorer import Engine
 from contestgrid.scoring.tally import Tally
 from contestgrid.scoring.traits import COUNTRY_WORDS, country_table
@@ -47,9 +47,38 @@ def score_logs(
     logs: Sequence[Log], rules: Rules, options: Options, progress: Progress = unseen
 ) -> Score:
     """Score logs together as one entry."""
-    engine = Engine(Judge(rules, options))
-    qsos = [qso for log in logs for qso in log.qsos]
-    scored = _feed(engine, qsos, progress)
+    return LogScoring(rules, options, [q for log in logs for q in log.qsos], progress).result(logs)
+
+
+class LogScoring:
+    """The scoring of one entry's records, to which later ones can be added."""
+
+    def __init__(
+        self, rules: Rules, options: Options, qsos: list[Qso], progress: Progress = unseen
+    ) -> None:
+        self._engine, self._qsos = Engine(Judge(rules, options)), qsos
+        self._scored = _feed(self._engine, qsos, progress)
+
+    def is_for(self, rules: Rules, options: Options) -> bool:
+        """Whether it goes by these."""
+        return self._engine.judge.rules is rules and self._engine.judge.options == options
+
+    def caught_up_with(self, qsos: list[Qso]) -> bool:
+        """Add the new records at the end of a list. False means that it must all be done afresh."""
+        known, running = self._qsos, self._engine.running
+        new, latest = qsos[len(known) :], max(map(in_time_order, self._scored), default=0)
+        if qsos[: len(known)] != known or any((q.seconds or UNDATED) < latest for q in new):
+            return False
+        self._qsos, self._scored = qsos, self._scored + _feed(self._engine, new, unseen)
+        return self._engine.running is running
+
+    def result(self, logs: Sequence[Log]) -> Score:
+        """The score so far. `logs` are those that the records came from."""
+        return _result(self._engine, self._scored, logs)
+
+
+def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Score:
+    options = engine.judge.options
     result = summed_up(engine.leader, engine.running, scored)
     result.other_runnings = _set_aside_other_runnings(engine)
     headers = [header for log in logs for header in log.headers]

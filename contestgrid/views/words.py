@@ -144,3 +144,10 @@ def rate(qsos: Sequence[ScoredQso], minutes: int) -> int | None:
         return None
     since = max(times) - minutes * 60
     return sum(seconds > since for seconds in times) * 60 // minutes
+
+
+def rate_text(qsos: Sequence[ScoredQso]) -> str:
+    """The rate in a sentence; empty if there is none."""
+    if not (hourly := rate(qsos, 60)):
+        return ""
+    return f"Rate: {hourly} an hour over 60 minutes, {rate(qsos, 10)} over 10, to the last QSO."

@@ -9,7 +9,7 @@ import pytest
 
 from contestgrid import __version__
 from contestgrid.cli import console
-from contestgrid.cli.watch import FollowedFile
+from contestgrid.live.followed_file import FollowedFile
 from tests.support import adi, process, qso, saved
 
 posix = pytest.mark.skipif(os.name != "posix", reason="needs signals")

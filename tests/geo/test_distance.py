@@ -1,8 +1,10 @@
 import pytest
+from geopy.distance import great_circle
 from hypothesis import given
 from hypothesis import strategies as st
 
 from contestgrid.geo.distance import SITES, bearing, earth
+from contestgrid.geo.locator import centre
 from tests.support import IARU_RADIUS, haversine
 
 subsquares = st.from_regex(r"[A-R]{2}[0-9]{2}[A-X]{2}", fullmatch=True)
@@ -42,3 +44,8 @@ def test_bearings():
     assert bearing(SITES["RJ90"], SITES["AJ00"]) == pytest.approx(90, abs=0.01)
     assert bearing(SITES["JO65"], SITES["JO65"]) is None
     assert bearing(SITES["JJ00"], SITES["AI09"]) is None
+
+
+def test_the_short_cut_into_geopy_gives_what_geopy_gives():
+    for a, b in (("AA00AA", "RR99XX"), ("IO91WM", "JO62"), ("JJ00", "JJ00")):
+        assert earth().km(a, b) == great_circle(centre(a), centre(b)).km

@@ -76,24 +76,37 @@ class AdiDocument:
 
     def __init__(self, source: Source) -> None:
         self._source = source
-        wide = wide_encoding(source.data)
-        self._bytes = Transcoded(source.data, wide)
-        self.text = self._bytes.text
-        codec = "utf-8" if wide else narrow_encoding(source.encoding)
-        self._scanner = Scanner(self.text, codec, source.note_guessed_encoding)
+        self._wide = wide_encoding(source.data)
+        self._hold(source.data)
         self._newline = "\n" if "\n" in self.text else "\r"
         self._line, self._counted_to = 1, 0
         self._has_header = False
         self._seen: Counter[tuple[str, ...]] = Counter()
         self._templates: dict[tuple[str, ...], Template] = {}
 
-    def records(self) -> Iterator[Record]:
-        """Each record in turn. The source's latest header is the one that applies to it."""
-        self._source.new_header()
-        text, piece_to_field = self.text, _PIECES.__getitem__
-        # The first record follows the header, if there is one, so it is always scanned.
-        position = yield from self._scan_record(0)
-        while position < len(text):
+    def _hold(self, data: bytes) -> None:
+        self._bytes = Transcoded(data, self._wide)
+        self.text, self.position = self._bytes.text, 0
+        codec = "utf-8" if self._wide else narrow_encoding(self._source.encoding)
+        self._scanner = Scanner(self.text, codec, self._source.note_guessed_encoding)
+
+    def go_on(self, data: bytes) -> None:
+        """Take the next part of the file, which begins where the records read so far end."""
+        self._line, self._counted_to = self._line_at(self.position), 0
+        self._hold(data)
+
+    def records(self, until: int | None = None) -> Iterator[Record]:
+        """Each record in turn, or those that begin before a place; `position` is then after them.
+
+        The source's latest header is the one that applies to a record.
+        """
+        text, piece_to_field, position = self.text, _PIECES.__getitem__, 0
+        until = len(text) if until is None else min(until, len(text))
+        if not self._source.headers:
+            self._source.new_header()
+            # The first record follows the header, if there is one, so it is always scanned.
+            position = yield from self._scan_record(0)
+        while position < until:
             if marker := _END_OF_RECORD.search(text, position, position + _LONGEST_QUICK_RECORD):
                 end, after = marker.span()
                 written = text[position:end]
@@ -109,9 +122,10 @@ class AdiDocument:
                     yield Record(fields, start, end, self._line_at(start))
                     position = after
                     if template := self._template_for(fields, pieces):
-                        position = yield from self._records_like(template, position)
+                        position = yield from self._records_like(template, position, until)
                     continue
             position = yield from self._scan_record(position)
+        self.position = position
 
     def _template_for(self, fields: dict[str, str], pieces: list[str]) -> Template | None:
         if self._source.interpreter.count < RECORDS_BEFORE_TEMPLATE or len(fields) > MOST_FIELDS:
@@ -122,7 +136,9 @@ class AdiDocument:
             self._templates[names] = Template(names, pieces)
         return self._templates.get(names)
 
-    def _records_like(self, template: Template, position: int) -> Generator[Record, None, int]:
+    def _records_like(
+        self, template: Template, position: int, until: int
+    ) -> Generator[Record, None, int]:
         """The run of records that match, and then the place after it."""
         text, next_record, line_at = self.text, template.match, self._line_at
         groups, end_group, essential = (
@@ -130,7 +146,7 @@ class AdiDocument:
             template.end_group,
             template.essential_groups,
         )
-        while match := next_record(text, position):
+        while position < until and (match := next_record(text, position)):
             start, position = match.start(1), match.end()
             fields, values = MatchedFields(match, groups), match.group(*essential)
             yield Record(fields, start, match.start(end_group), line_at(start), None, values)

@@ -90,6 +90,12 @@ def score_page(score: Score) -> bytes:
     return rendered("entrant.html", score_values(score))
 
 
+def live_page(score: Score) -> bytes:
+    """The same with the rate. It loads itself again every few seconds."""
+    remarks = [words.rate_text(score.near_qsos()), *words.caveats(score, with_assumptions=False)]
+    return rendered("entrant.html", score_values(score) | {"remarks": remarks, "refresh": 10})
+
+
 def entry_page(entry: Entry) -> bytes:
     """An entrant's page with its checking report."""
     return rendered("entrant.html", entry_values(entry))

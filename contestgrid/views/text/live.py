@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contestgrid.scoring.results import Score
 from contestgrid.views.text.layout import Line, wrapped
 from contestgrid.views.text.score import qso_lines, title_lines
-from contestgrid.views.words import LAST_SHOWN, caveats, count_text, rate
+from contestgrid.views.words import LAST_SHOWN, caveats, count_text, rate_text
 
 
 def live_lines(score: Score) -> Iterator[Line]:
@@ -17,10 +17,8 @@ def live_lines(score: Score) -> Iterator[Line]:
         yield from qso_lines(near[-LAST_SHOWN:], {})
         yield Line()
     yield from wrapped(count_text(near))
-    if hourly := rate(near, 60):
-        yield Line(
-            f"Rate: {hourly} an hour over 60 minutes, {rate(near, 10)} over 10, to the last QSO."
-        )
+    if text := rate_text(near):
+        yield Line(text)
     yield from wrapped(score.arithmetic, "bold", first="Total: ")
     for caveat in caveats(score):
         yield from wrapped(caveat, "dim")

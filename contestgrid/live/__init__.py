@@ -1,0 +1,1 @@
+"""Following a contest as it runs: loggers' datagrams, and a growing file."""

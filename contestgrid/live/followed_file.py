@@ -1,0 +1,37 @@
+"""A log that another program is writing."""
+
+import time
+from pathlib import Path
+
+from contestgrid.errors import LogError
+from contestgrid.files import read_file
+
+# Some file systems keep times only to two seconds, so a file this fresh is compared by content.
+_FRESH_SECONDS = 3
+
+
+class FollowedFile:
+    """A file that another program writes. It is opened only to be read, and closed at once."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.data = read_file(path)
+        self._stamp: object = None
+        self._shrunk: bytes | None = None
+
+    def has_changed(self) -> bool:
+        """Look again. A file that is missing or busy for now counts as unchanged."""
+        try:
+            status = self.path.stat()
+            stamp = (status.st_size, status.st_mtime_ns, status.st_ino)
+            if stamp == self._stamp and abs(time.time() - status.st_mtime) > _FRESH_SECONDS:
+                return False
+            data = read_file(self.path)
+        except (OSError, LogError):
+            return False
+        if len(data) < len(self.data) and data != self._shrunk:
+            # Probably half-way through being rewritten. It is believed if it stays so.
+            self._shrunk = data
+            return False
+        changed, self.data, self._stamp, self._shrunk = data != self.data, data, stamp, None
+        return changed

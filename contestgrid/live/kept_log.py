@@ -1,0 +1,38 @@
+"""The file of `listen --log`."""
+
+from collections.abc import Iterable
+from pathlib import Path
+
+from contestgrid.files import read_file, write_file
+from contestgrid.live.announcement import Announcement
+from contestgrid.live.contacts import Contacts
+
+
+class KeptLog:
+    """`data` is the log as it stands on the disk; or with no path, in memory."""
+
+    def __init__(self, path: Path | None) -> None:
+        self._path = path
+        self.name = path.name if path else "logger"
+        self.data = b""
+        self._contacts: Contacts | None = None
+        self.waiting: list[Announcement] = []
+        self.take([])
+
+    def take(self, announced: Iterable[Announcement]) -> None:
+        """Bring the file up to date. If that fails, the announcements wait for the next call."""
+        self.waiting += announced
+        path = self._path
+        stored = self.data if path is None else read_file(path) if path.exists() else b""
+        # Another program may have added to the file, or put its own in the place of ours.
+        base = stored if stored.strip() else self.data
+        contacts = (
+            self._contacts if self._contacts and base == self.data else Contacts(base, str(path))
+        )
+        self._contacts = None
+        for said in self.waiting:
+            contacts.take(said)
+        data = contacts.as_adi() if self.waiting or not base else base
+        if path and data != stored:
+            write_file(path, [data])
+        self._contacts, self.data, self.waiting = contacts, data, []
