@@ -198,3 +198,10 @@ def safe_stem(text: str) -> str:
     """A file name, less its extension, that any system accepts: `G4QAA/P` gives `G4QAA-P`."""
     stem = re.sub(r"[^A-Za-z0-9_]+", "-", text)[:60].strip("-") or "unnamed"
     return f"{stem}_" if _WINDOWS_DEVICE.fullmatch(stem) else stem
+
+
+def read_range(path: Path, start: int, most: int) -> bytes:
+    """Some bytes from within a file of our own."""
+    with path.open("rb") as stream:
+        stream.seek(start)
+        return stream.read(most)

@@ -53,6 +53,7 @@ def check(
     strict: opt.Strict = False,
 ) -> None:
     """Check a contest's logs against each other, and rank them."""
+    from contestgrid.cli.second_core import on_two_cores
     from contestgrid.folders import Folder, decisions_beside
     from contestgrid.jobs.check import check_job
     from contestgrid.rulebook.yaml_reader import yaml_file
@@ -65,7 +66,9 @@ def check(
     decisions = decisions or decisions_beside(paths)
     if review:
         _require_private(review, output)
-    settings = opt.settings(context.params, decisions=decisions and yaml_file(decisions))
+    settings = opt.settings(
+        context.params, decisions=decisions and yaml_file(decisions), runner=on_two_cores
+    )
     results = check_job(Folder(paths), settings)
     # Written first, so that a reader who closes the pipe early still gets the folder.
     written = _write_folder(results, output) if output else []

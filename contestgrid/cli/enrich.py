@@ -1,9 +1,10 @@
 """`contestgrid enrich`."""
 
+import io
 import re
 import sys
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, suppress
+from functools import partial
 from pathlib import Path
 from typing import IO, TYPE_CHECKING, Annotated
 
@@ -16,6 +17,7 @@ from contestgrid.files import (
     NamedBytes,
     blocks_of,
     file_blocks,
+    read_range,
     replace_keeping_backup,
     stream_blocks,
 )
@@ -24,7 +26,7 @@ if TYPE_CHECKING:
     from contestgrid.jobs.enrich import Enriched
     from contestgrid.jobs.settings import Settings
 
-_MOST_BYTES_HELD = 1 << 22
+_MOST_BYTES_HELD = 1 << 21
 
 
 def enrich(
@@ -60,19 +62,22 @@ def enrich(
     strict: opt.Strict = False,
 ) -> None:
     """Add distances and positions to an ADIF log, and nothing else."""
-    from tempfile import SpooledTemporaryFile
+    from contestgrid.cli.second_core import on_two_cores
 
     log, *others = inputs.expanded([log])
     if others:
         raise typer.BadParameter("The wildcard matches several logs. Enrich one at a time.")
     if in_place and (output or log == inputs.STANDARD_INPUT):
         raise typer.BadParameter("--in-place needs a file to change, and no -o.")
-    settings = opt.settings(context.params, fields=re.findall(r"[^\s,;]+", " ".join(fields or [])))
+    settings = opt.settings(
+        context.params, fields=re.findall(r"[^\s,;]+", " ".join(fields or [])), runner=on_two_cores
+    )
     try:
         output = inputs.destination(output, [log], is_log=True)
     except ContestgridError as fault:
         raise ContestgridError(f"{fault} Or use --in-place, which keeps a backup.") from None
-    with _opened(log) as original, SpooledTemporaryFile(_MOST_BYTES_HELD) as draft:
+    with ExitStack() as stack:
+        original, draft = _scratch_files(log, stack)
         # Nothing is written until it is known to be whole and sound.
         result = _enriched(original, log, settings, draft, in_place)
         if strict and in_place:
@@ -93,40 +98,42 @@ def enrich(
         console.say(result.summary + written)
 
 
-@contextmanager
-def _opened(log: Path) -> Iterator[IO[bytes]]:
-    """A copy of the log, so that the logger is free to go on with it."""
-    from tempfile import SpooledTemporaryFile
+def _scratch_files(log: Path, stack: ExitStack) -> tuple[IO[bytes], IO[bytes]]:
+    """A copy of the log, so that the logger is free to go on with it, and a place for the draft."""
+    is_piped = log == inputs.STANDARD_INPUT
+    files: list[IO[bytes]] = [io.BytesIO(), io.BytesIO()]
+    if is_piped or (log.is_file() and log.stat().st_size > _MOST_BYTES_HELD):
+        import tempfile
 
-    with SpooledTemporaryFile(_MOST_BYTES_HELD) as copy:
-        is_piped = log == inputs.STANDARD_INPUT
-        for block in (
-            stream_blocks(sys.stdin.buffer, "Standard input") if is_piped else file_blocks(log)
-        ):
-            copy.write(block)
-        yield copy
+        with suppress(OSError):
+            folder = Path(
+                stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+            )
+            files = [stack.enter_context((folder / name).open("w+b")) for name in ("log", "draft")]
+    files[0].writelines(
+        stream_blocks(sys.stdin.buffer, "Standard input") if is_piped else file_blocks(log)
+    )
+    files[0].flush()
+    return files[0], files[1]
 
 
 def _enriched(
     original: IO[bytes], log: Path, settings: "Settings", draft: IO[bytes], in_place: bool
 ) -> "Enriched":
-    from contestgrid.formats.detect import is_plain_adi
     from contestgrid.formats.inbox import is_packed
     from contestgrid.jobs.enrich import enrich_job
-    from contestgrid.jobs.enrich_stream import PART_BYTES, LongRecordError, StreamedEnrichment
+    from contestgrid.jobs.enrich_stream import enrich_in_parts
 
-    name, size = "stdin" if log == inputs.STANDARD_INPUT else log.name, original.tell()
-    start = next(blocks_of(original), b"")
-    if size > PART_BYTES and not settings.rules and is_plain_adi(start, settings.encoding):
-        original.seek(0)
-        with suppress(LongRecordError):
-            enrichment = StreamedEnrichment(original, name, size, settings)
-            for part in enrichment.parts():
-                draft.write(part)
-            return enrichment.outcome()
+    name = "stdin" if log == inputs.STANDARD_INPUT else log.name
+    if not isinstance(original, io.BytesIO):
+        if result := enrich_in_parts(
+            partial(read_range, Path(original.name)), name, draft.write, settings
+        ):
+            return result
         draft.seek(0)
         draft.truncate()
-    file = NamedBytes(name, b"".join(blocks_of(original)))
+    original.seek(0)
+    file = NamedBytes(name, original.read())
     if in_place and is_packed(file.data):
         raise ContestgridError(f"{log} is a zip file or an e-mail. Give -o, not --in-place.")
     result = enrich_job(file, settings)

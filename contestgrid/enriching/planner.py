@@ -1,12 +1,14 @@
 """Deciding, record by record, what is added and what is left alone."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
 from contestgrid.enriching.edits import Edit, edits_for, is_taken
 from contestgrid.enriching.values import SCORE_FIELDS, Path, Values, distance_dispute
 from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.formats.source import Source
+from contestgrid.log.locators import THEIRS, position_locator
 from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notices
 from contestgrid.memo import Memo
@@ -88,3 +90,17 @@ def _why_left_alone(qso: Qso, locator: str | None, home: str | None) -> str:
     if locator is None:
         return "no locator" if missing_locator(qso)[0] == "no-locator" else "bad locator"
     return "nothing new to add" if home else "no home locator"
+
+
+def records_of(
+    records: Iterable[Record], source: Source, names: Collection[str], overwrite: bool
+) -> Iterator[tuple[Record, Qso, None]]:
+    """If GRIDSQUARE is wanted, a record that has only a position gets its locator from that."""
+    interpret, headers = source.interpreter.qso, source.headers
+    locate = "GRIDSQUARE" in names
+    for record in records:
+        qso = interpret(record.fields, headers[-1], record.line, record.essentials)
+        free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
+        if free:
+            qso.locator = position_locator(record.fields, THEIRS)
+        yield record, qso, None

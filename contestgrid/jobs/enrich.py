@@ -1,12 +1,12 @@
 """Enriching a log."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from contestgrid.enriching.edits import edited, is_taken, require_same_records
-from contestgrid.enriching.planner import Planner
+from contestgrid.enriching.edits import edited, require_same_records
+from contestgrid.enriching.planner import Planner, records_of
 from contestgrid.enriching.values import Values, field_names
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
@@ -16,7 +16,6 @@ from contestgrid.formats.inbox import is_packed, unpacked
 from contestgrid.formats.source import Source
 from contestgrid.geo.distance import earth
 from contestgrid.jobs.settings import Settings
-from contestgrid.log.locators import THEIRS, position_locator
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice
 from contestgrid.scoring.places import Homes
@@ -112,17 +111,3 @@ def only_log(file: NamedBytes) -> NamedBytes:
     if len(logs) != 1:
         raise LogError(f"{file.name} holds {counted(len(logs), 'log')}. Enrich one at a time.")
     return logs[0]
-
-
-def records_of(
-    records: Iterable[Record], source: Source, names: Collection[str], overwrite: bool
-) -> Iterator[tuple[Record, Qso, None]]:
-    """If GRIDSQUARE is wanted, a record that has only a position gets its locator from that."""
-    interpret, headers = source.interpreter.qso, source.headers
-    locate = "GRIDSQUARE" in names
-    for record in records:
-        qso = interpret(record.fields, headers[-1], record.line, record.essentials)
-        free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
-        if free:
-            qso.locator = position_locator(record.fields, THEIRS)
-        yield record, qso, None

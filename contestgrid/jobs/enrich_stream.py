@@ -1,74 +1,74 @@
 """Enriching a long ADI log a part at a time, so that memory does not grow with it."""
 
 import re
-from collections.abc import Iterator
-from typing import IO
+from collections import Counter
+from collections.abc import Callable
+from functools import partial
 
-from contestgrid.enriching.edits import edited, require_same_records
-from contestgrid.enriching.planner import Planner
-from contestgrid.enriching.values import Values, field_names
-from contestgrid.formats.adif.adi import AdiDocument
-from contestgrid.formats.source import Source
-from contestgrid.geo.distance import earth
-from contestgrid.jobs.enrich import Enriched, records_of
+from contestgrid.enriching.parts import Part, PartEnricher, Reader, Wishes
+from contestgrid.enriching.values import field_names
+from contestgrid.formats.detect import is_plain_adi
+from contestgrid.jobs.enrich import Enriched
 from contestgrid.jobs.settings import Settings
-from contestgrid.scoring.places import Homes
+from contestgrid.log.notices import Notices
+from contestgrid.tasks import one_by_one
 from contestgrid.text import printable
 
-PART_BYTES = 1 << 21
-# How far past the end of a part a record, or a wrong length, may reach.
-_LOOK_AHEAD_BYTES = 1 << 18
-_VAST_LENGTH = re.compile(rb": {0,3}0*[1-9][0-9]{4,}[ :>]")
+PART_BYTES = 1 << 19
+_FEWEST_PARTS_SHARED = 8
+_UP_TO_LAST_RECORD = re.compile(rb".*<eor>", re.DOTALL | re.IGNORECASE)
+_END_OF_RECORD = re.compile(rb"<[Ee][Oo][Rr]>")
+_END_OF_HEADER = re.compile(rb"<[Ee][Oo][Hh]>")
 
 
-class StreamedEnrichment:
-    """The same bytes as `enrich_job` gives for plain ADI with no rules."""
+def enrich_in_parts(
+    read: Reader, name: str, write: Callable[[bytes], object], settings: Settings
+) -> Enriched | None:
+    """Write the bytes that `enrich_job` would give. The result's own `data` is empty.
 
-    def __init__(self, stream: IO[bytes], name: str, size: int, settings: Settings) -> None:
-        self._stream, self._size, self._settings = stream, size, settings
-        self._names = field_names(settings.fields, False)
-        self._held = stream.read(PART_BYTES + _LOOK_AHEAD_BYTES)
-        self._source = source = Source(self._held, printable(name), settings.encoding)
-        self._document = AdiDocument(source)
-        values = Values(self._names, earth())
-        self._planner = Planner(self._document, values, settings.overwrite, source.notices)
-
-    def parts(self) -> Iterator[bytes]:
-        """The enriched log. If this raises an error, what it gave must be thrown away."""
-        settings, source, document, planner = (
-            self._settings,
-            self._source,
-            self._document,
-            self._planner,
-        )
-        homes, held, done = Homes(settings.home, settings.force_home, source.notices), self._held, 0
-        while held:
-            settings.progress("Enriching", done, self._size)
-            following = self._stream.read(PART_BYTES)
-            until = len(held) - _LOOK_AHEAD_BYTES if following else None
-            records = records_of(document.records(until), source, self._names, settings.overwrite)
-            planner.has_flaws = False
-            data = document.encode(
-                "".join(edited(document.text, planner.edits(records, homes, False)))
-            )
-            rest = held[document.position :]
-            if following and (not rest or (planner.has_flaws and _VAST_LENGTH.search(held))):
-                raise LongRecordError
-            if planner.has_flaws:
-                require_same_records(
-                    Source(held, source.name, source.encoding), "adi", data, self._names
-                )
-            yield data[: len(data) - len(rest)]
-            held, done = rest + following, done + document.position
-            document.go_on(held)
-
-    def outcome(self) -> Enriched:
-        """What was done, once the parts have been taken. Its `data` is empty."""
-        notices = self._source.log("adi").notices
-        return Enriched(
-            b"", self._source.interpreter.count, self._planner.left_alone, notices, None
-        )
+    None means that this log needs `enrich_job`, and that what was written must be thrown away.
+    """
+    if settings.rules or not is_plain_adi(read(0, PART_BYTES), settings.encoding):
+        return None
+    parts, has_one_header = _parts(read)
+    if len(parts) < 2:
+        return None
+    names, name = field_names(settings.fields, False), printable(name)
+    wishes = Wishes(
+        names, settings.home, settings.force_home, settings.overwrite, settings.encoding
+    )
+    enricher, notices = PartEnricher(read, name, parts[0], wishes), Notices(name)
+    # A header in mid-file holds for what follows, so such a log must be taken in order.
+    run = settings.runner if has_one_header and len(parts) >= _FEWEST_PARTS_SHARED else one_by_one
+    whole, has_guessed = Enriched(b"", 0, Counter(), [], None), False
+    for done, part in enumerate(run([partial(enricher.enriched, part) for part in parts])):
+        if part is None:
+            return None
+        settings.progress("Enriching", done, len(parts))
+        write(part.data)
+        for kind, message, record, line in part.findings:
+            if not (has_guessed and kind == "encoding"):
+                notices.add(kind, message, record and record + whole.records, line)
+            has_guessed |= kind == "encoding"
+        whole.records += part.records
+        whole.left_alone += part.left_alone
+    whole.notices = list(notices)
+    return whole if whole.records else None
 
 
-class LongRecordError(Exception):
-    """A record reaches past what is held, so the log must be enriched whole."""
+def _parts(read: Reader) -> tuple[list[Part], bool]:
+    """The parts, or none if a record is longer than one; and whether no header follows a record."""
+    parts: list[Part] = []
+    start, line, has_one_header = 0, 1, True
+    newline = b"\n" if b"\n" in read(0, PART_BYTES) else b"\r"
+    while data := read(start, PART_BYTES):
+        records = _UP_TO_LAST_RECORD.match(data)
+        is_last = len(data) < PART_BYTES
+        if not (records or is_last):
+            return [], False
+        size = records.end() if records and not is_last else len(data)
+        first = None if start else _END_OF_RECORD.search(data)
+        has_one_header &= not _END_OF_HEADER.search(data, first.end() if first else 0, size)
+        parts.append(Part(start, size, line))
+        start, line = start + size, line + data.count(newline, 0, size)
+    return parts, has_one_header

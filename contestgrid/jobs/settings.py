@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from contestgrid.files import NamedBytes
 from contestgrid.progress import Progress, unseen
 from contestgrid.scoring.options import Options
+from contestgrid.tasks import Runner, one_by_one
 
 if TYPE_CHECKING:
     from contestgrid.rulebook.schema import Rules
@@ -21,6 +22,7 @@ class Settings(Options):
     encoding: str | None = None
     date_order: str | None = None
     progress: Progress = unseen
+    runner: Runner = one_by_one
     # Values for some fields, by file and record. The file itself stays as it is.
     corrections: Mapping[str, Mapping[int, Mapping[str, str]]] = field(default_factory=dict)
     # For enriching.

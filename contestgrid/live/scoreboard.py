@@ -43,9 +43,8 @@ class Scoreboard:
         if not file.data.strip():
             return Log(file.name, "adi", [Header(file.name)], [], [])
         growing = self._growing.setdefault(place, GrowingAdi(file.name, self._settings.encoding))
-        if log := growing.read(file.data):
-            return log
-        log = as_one_log(read_logs([file], self._settings), file.name)
+        log = growing.read(file.data) or as_one_log(read_logs([file], self._settings), file.name)
+        log.notices = [notice for notice in log.notices if notice.kind != "empty"]
         if log.cut_short and log.qsos:
             # The logger is still writing this record.
             unfinished = log.qsos.pop().index

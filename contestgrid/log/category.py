@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import lru_cache
 
 from contestgrid.log.bands import BANDS, band_at, band_named
 from contestgrid.text import squeezed
@@ -36,8 +37,15 @@ def words(text: str | None) -> list[str]:
 
 def words_meant(text: str | None) -> set[str]:
     """A category's words, and the others that contesters use for them: SOLP is SINGLE-OP LOW."""
+    return set(_words_meant(text))
+
+
+@lru_cache(1000)
+def _words_meant(text: str | None) -> frozenset[str]:
     said = re.sub(r"\b(SINGLE|MULTI) BAND\b", r"\1BAND", " ".join(words(text)))
-    return set(said.split()).union(*(more.split() for typed, more in _SYNONYMS if typed(said)))
+    return frozenset(said.split()).union(
+        *(more.split() for typed, more in _SYNONYMS if typed(said))
+    )
 
 
 def category_named(text: str | None, spellings: Mapping[str, Sequence[str]]) -> str | None:

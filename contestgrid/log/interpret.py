@@ -8,7 +8,7 @@ from contestgrid.log.calls import call_fault, clean_call, is_plain_call
 from contestgrid.log.locators import OURS, THEIRS, USABLE, exchange_locator, logged_locator
 from contestgrid.log.model import LOOSE_MODE, Header, Qso
 from contestgrid.log.modes import mode_named
-from contestgrid.log.notices import Notices
+from contestgrid.log.notices import ODD_CALL, Notices
 from contestgrid.log.times import read_clock, read_date
 from contestgrid.memo import Memo
 from contestgrid.progress import RECORDS_PER_REPORT
@@ -18,7 +18,6 @@ ESSENTIAL_FIELDS = (
     *("CALL", "QSO_DATE", "TIME_ON", "BAND", "FREQ", "GRIDSQUARE", "MY_GRIDSQUARE"),
     *("MODE", "SUBMODE", LOOSE_MODE),
 )
-_MOST_CALLS_NAMED = 10
 
 
 def _plain_date(text: str | None) -> int | None:
@@ -47,7 +46,6 @@ class Interpreter:
         self._reached = reached
         self._notices = notices
         self._line: int | None = None
-        self._odd_calls = 0
         self.count = 0
         # The user's values for some fields, by the record's index.
         self.corrections: Mapping[int, Mapping[str, str]] = {}
@@ -101,10 +99,8 @@ class Interpreter:
     def _odd_call(self, typed: str | None) -> str | None:
         call = clean_call(typed)
         if call and (fault := _CALL_FAULTS[call]):
-            self._odd_calls += 1
-            kind = f"call: {call}" if self._odd_calls <= _MOST_CALLS_NAMED else "call"
             self._note(
-                kind,
+                f"{ODD_CALL}: {call}",
                 f"{quoted(call)} cannot be a call: {fault} Correct it.".replace(
                     "? Correct it.", "?"
                 ),

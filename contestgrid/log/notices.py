@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 _PLACES_KEPT = 6
+# The first few of these, as `call: G4`, stand apart, and the rest are one kind.
+ODD_CALL, _MOST_CALLS_NAMED = "call", 10
 
 
 @dataclass
@@ -42,6 +44,9 @@ class Notices:
     def __init__(self, file: str | None = None) -> None:
         self._file = file
         self._by_kind: dict[tuple[str | None, str], Notice] = {}
+        self._odd_calls = 0
+        # If this is a list, findings go into it as they come, to be added elsewhere.
+        self.diverted: list[tuple[str, str, int | None, int | None]] | None = None
 
     def add(
         self,
@@ -52,6 +57,12 @@ class Notices:
         file: str | None = None,
     ) -> None:
         """Note a finding, or count it under the first of its kind."""
+        if self.diverted is not None:
+            self.diverted.append((kind, message, record, line))
+            return
+        if kind.startswith(f"{ODD_CALL}: "):
+            self._odd_calls += 1
+            kind = kind if self._odd_calls <= _MOST_CALLS_NAMED else ODD_CALL
         file = file or self._file
         first = self._by_kind.get((file, kind))
         if first is None:

@@ -50,6 +50,7 @@ class Pricer:
         self._from_mm = rules.distance.square_centre == "MM"
         self._measured_from = rules.distance.measured_from
         self._rounding = rules.km_rounding
+        self._rounding_words = ROUNDING_WORDS[self._rounding]
         self._round_km = ROUND_KM[self._rounding]
         self._tariffs: dict[object, Tariff] = {}
         self._needs_distance = points.needs_distance
@@ -104,7 +105,7 @@ class Pricer:
         degrees = bearing(SITES[start], SITES[end])
         if self._is_plain_km and not tariff.factors:
             points = self._round_km(km)
-            working = f"{ROUNDING_WORDS[self._rounding]} km {points}"
+            working = f"{self._rounding_words} km {points}"
         else:
             points, working = self._points_of(home, locator, km, tariff)
         return Price(

@@ -90,9 +90,9 @@ class AdiDocument:
         codec = "utf-8" if self._wide else narrow_encoding(self._source.encoding)
         self._scanner = Scanner(self.text, codec, self._source.note_guessed_encoding)
 
-    def go_on(self, data: bytes) -> None:
-        """Take the next part of the file, which begins where the records read so far end."""
-        self._line, self._counted_to = self._line_at(self.position), 0
+    def go_on(self, data: bytes, line: int | None = None) -> None:
+        """Take a part of the file that begins after a record: on a line, or where we stopped."""
+        self._line, self._counted_to = line or self._line_at(self.position), 0
         self._hold(data)
 
     def records(self, until: int | None = None) -> Iterator[Record]:

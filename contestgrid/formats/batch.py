@@ -1,0 +1,48 @@
+"""Reading many logs, in batches that another process can take on."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from typing import NamedTuple
+
+from contestgrid.errors import LogError
+from contestgrid.formats.detect import parse_log
+from contestgrid.log.model import Log
+from contestgrid.tasks import Runner, one_by_one
+
+_BATCH_BYTES = 1 << 17
+# Less than this is read before a second process has started.
+_FEWEST_BATCHES_SHARED = 12
+
+
+class Unread(NamedTuple):
+    """The arguments of `parse_log`."""
+
+    data: bytes
+    name: str
+    encoding: str | None
+    date_order: str | None
+
+
+def parsed_in_order(files: Sequence[Unread], runner: Runner) -> Iterator[Log | str]:
+    """For each file its log, or why it is none."""
+    batches: list[list[Unread]] = [[]]
+    size = 0
+    for file in files:
+        if size > _BATCH_BYTES:
+            batches.append([])
+            size = 0
+        batches[-1].append(file)
+        size += len(file.data)
+    run = runner if len(batches) >= _FEWEST_BATCHES_SHARED else one_by_one
+    for logs in run([partial(_parsed, batch) for batch in batches]):
+        yield from logs
+
+
+def _parsed(files: Sequence[Unread]) -> list[Log | str]:
+    logs: list[Log | str] = []
+    for file in files:
+        try:
+            logs.append(parse_log(*file))
+        except LogError as fault:
+            logs.append(str(fault))
+    return logs
