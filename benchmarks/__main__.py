@@ -3,6 +3,7 @@
 import argparse
 import compileall
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -18,7 +19,12 @@ from benchmarks import contest
 from benchmarks.invented import write_long_log
 
 _READ = "import adif_io, sys; adif_io.read_from_file(sys.argv[1])"
-_IMPORTS = "import typer, geopy.distance, rich.table; from pydantic import BaseModel"
+_FIRST_RELEASE = "722a692"
+_RUN_FROM = (
+    "import runpy, sys; sys.path[0] = sys.argv.pop(1); runpy.run_module('contestgrid', None, "
+    "'__main__')"
+)
+_ROOT = Path(__file__).parent.parent
 
 
 class Cost(NamedTuple):
@@ -39,13 +45,13 @@ class Target(NamedTuple):
 
 
 TARGETS = (
-    Target("score 100,000", "yardstick", 1.0, 250),
-    Target("enrich 100,000", "yardstick", 0.8, 250),
-    Target("check 200 logs", "yardstick", 0.7, 250),
-    Target("check 2,000 logs", "yardstick", 5, 800),
-    Target("score 50", "imports", 1.6),
+    Target("score 100,000", "yardstick", 0.65, 200),
+    Target("enrich 100,000", "yardstick", 0.5, 100),
+    Target("check 200 logs", "yardstick", 0.5, 150),
+    Target("check 2,000 logs", "yardstick", 4.0, 700),
+    Target("score 50", "the same in 1.0.0", 1.0),
     Target("score 1,000,000", "score 100,000", 12, memory_times=12),
-    Target("enrich 1,000,000", "enrich 100,000", 12, memory_times=12),
+    Target("enrich 1,000,000", "enrich 100,000", 12, memory_times=2),
     Target("check 2,000 logs", "check 200 logs", 12, memory_times=12),
 )
 
@@ -57,10 +63,22 @@ def _write_inputs(folder: Path, quick: bool) -> None:
         contest.write_logs(contest.simulate(1, logs, logs * 150), folder / str(logs))
 
 
+def _first_release(folder: Path) -> Path | None:
+    """Its source, if this is a clone with its history."""
+    command = ["git", "archive", "--output", str(folder / "first.zip"), _FIRST_RELEASE]
+    if not shutil.which("git") or subprocess.run(command, cwd=_ROOT, check=False).returncode:
+        return None
+    shutil.unpack_archive(folder / "first.zip", folder / "first")
+    compileall.compile_dir(folder / "first" / "contestgrid", quiet=1)
+    return folder / "first"
+
+
 def _jobs(folder: Path) -> dict[str, list[str]]:
-    jobs = {"yardstick": ["-c", _READ, str(folder / "100000.adi")], "imports": ["-c", _IMPORTS]}
+    jobs = {"yardstick": ["-c", _READ, str(folder / "100000.adi")]}
     ours, as_json = ["-m", "contestgrid"], ["--format", "json"]
-    jobs["score 50"] = [*ours, "score", str(folder / "50.adi"), "--rules", "km"]
+    for name, source in (("score 50", _ROOT), ("the same in 1.0.0", _first_release(folder))):
+        if source:
+            jobs[name] = ["-c", _RUN_FROM, str(source), "score", str(folder / "50.adi"), "-r", "km"]
     for qsos in (100_000, 1_000_000):
         if (log := folder / f"{qsos}.adi").exists():
             jobs[f"score {qsos:,}"] = [*ours, "score", str(log), "--rules", "km", *as_json]
@@ -88,7 +106,8 @@ def _measured(
 ) -> list[object]:
     """A row of the table. A machine's speed drifts, so each run lies between two of the other."""
     bases, costs = [_cost(jobs[target.against], output)], []
-    for _ in range(rounds):
+    # A short job is noisier, and cheap to repeat.
+    for _ in range(rounds * (5 if bases[0].seconds < 1 else 1)):
         costs.append(_cost(jobs[target.job], output))
         bases.append(_cost(jobs[target.against], output))
     ratios = [
@@ -121,7 +140,7 @@ def main() -> None:
     if not hasattr(os, "wait4"):
         sys.exit("Peak memory is read with wait4, so the benchmarks need Linux or macOS.")
     # As pip does on installing, and as it has done for the libraries in the yardsticks.
-    compileall.compile_dir(Path(__file__).parent.parent / "contestgrid", quiet=1)
+    compileall.compile_dir(_ROOT / "contestgrid", quiet=1)
     with tempfile.TemporaryDirectory() as name:
         # Another process writes the logs, since a child's peak memory starts from its parent's.
         writer = [sys.executable, "-m", "benchmarks", "--write", name]
@@ -131,7 +150,7 @@ def main() -> None:
             "| Job | Against | Time ratio | Target | Memory | Target | Met |\n" + "|---" * 7 + "|"
         )
         for target in TARGETS:
-            if target.job in jobs:
+            if target.job in jobs and target.against in jobs:
                 row = _measured(target, jobs, options.rounds, output)
                 print(f"| {' | '.join(map(str, row))} |", flush=True)
 
