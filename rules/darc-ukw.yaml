@@ -14,7 +14,7 @@ season:   # the UKW-Contestpokal: F x B x (W - P + 1) / W, on the German results
   times_entrants: on_band
   band_factor: {70cm: 2, 23cm: 3, 13cm and up: 4}
   bands_together: true
-  entrants: {countries: [Germany]}
+  entrants: {prefixes: [DA, DB, DC, DD, DE, DF, DG, DH, DI, DJ, DK, DL, DM, DN, DO, DP, DQ, DR]}
 assumptions:
   - IARU's rounding and the first full weekend are taken to apply. DARC's wording was not seen.
   - The microwave contest in June is not in the calendar. Give --from and --to for it.

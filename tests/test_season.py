@@ -96,6 +96,7 @@ def test_sheets_as_people_save_them(season, sheet):
         (["Call,Score\nG4QAA,1,234"], "more cells than the heading"),
         (["Call,Score\nG4QAA,1"] * 2, "the same round"),
         (['{"schema": 1, "entries": [{'], "damaged"),
+        (["Time,Call,Locator,Points\n1901,G4QAA,IO91WM,7"], "check the round's logs first"),
         ([(SAMPLES / "ukac.edi").read_bytes()], "check the round's logs first"),
     ],
 )

@@ -1,11 +1,9 @@
 """The command. Each verb imports what it needs only when it runs, so that it starts quickly."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
-from importlib.util import find_spec, module_from_spec
 from typing import Annotated, NoReturn
 
 import typer
@@ -22,6 +20,7 @@ from contestgrid.cli import (
     score,
     season,
 )
+from contestgrid.cli.process import prepare_process
 from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.text import printable
 from contestgrid.version import __version__
@@ -80,22 +79,14 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> NoReturn:
     """The process."""
-    # Records live until the command ends. Searching them for garbage, and freeing them one by one
-    # at the end, would take a third of the time. Every file is closed by then.
-    gc.disable()
+    prepare_process()
     console.prepare()
-    _spare_geopy_its_geocoders()
     status = run(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
         with suppress(OSError):
             stream.flush()
+    # Every file is closed, and freeing the records one by one would take long.
     os._exit(status)
-
-
-def _spare_geopy_its_geocoders() -> None:
-    """Its __init__ imports clients for web services, which would be a fifth of our start."""
-    if "geopy" not in sys.modules and (package := find_spec("geopy")):
-        sys.modules["geopy"] = module_from_spec(package)
 
 
 def _message(fault: Exception) -> str:

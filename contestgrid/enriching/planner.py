@@ -17,6 +17,9 @@ from contestgrid.scoring.places import HOW_TO_GIVE_HOME, Homes, missing_locator,
 if TYPE_CHECKING:
     from contestgrid.scoring.results import ScoredQso
 
+# Few enough that memory does not grow with a lifetime's stations.
+_MOST_PATHS_KEPT = 50_000
+
 
 class Planner:
     """Gives the edits for a document. `left_alone` counts the other records by reason."""
@@ -26,9 +29,9 @@ class Planner:
     ) -> None:
         self._document, self._values = document, values
         self._overwrite, self._notices = overwrite, notices
-        self._of_path = Memo(values.of_path)
+        self._of_path = Memo(values.of_path, _MOST_PATHS_KEPT)
         # Ready to insert, for the usual record that has none of the fields yet.
-        self._markup = Memo(self._path_markup)
+        self._markup = Memo(self._path_markup, _MOST_PATHS_KEPT)
         self.left_alone: Counter[str] = Counter()
         self.has_flaws = False
 

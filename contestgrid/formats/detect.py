@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Callable, Mapping
+from importlib import import_module
+from typing import Any
 
 from contestgrid.errors import ContestgridError, LogError
 from contestgrid.formats import fle, sota, wsjtx
-from contestgrid.formats.adif.adi import AdiDocument
-from contestgrid.formats.adif.adx import AdxDocument
 from contestgrid.formats.adif.fields import Document
-from contestgrid.formats.cabrillo.read import read_cabrillo
 from contestgrid.formats.code_pages import likely_code_page
-from contestgrid.formats.edi.read import read_edi
 from contestgrid.formats.sheet.dates import DATE_ORDERS
 from contestgrid.formats.sheet.delimited import find_dialect, read_delimited
 from contestgrid.formats.signatures import advice_on, container_kind
@@ -20,24 +18,26 @@ from contestgrid.log.notices import Notice
 from contestgrid.progress import Progress, unseen
 from contestgrid.text import decode, printable, wide_encoding
 
-DOCUMENTS: dict[str, Callable[[Source], Document]] = {"adi": AdiDocument, "adx": AdxDocument}
 WORKBOOKS = ("xlsx", "xls", "ods")
 
 
-def _read_workbook(source: Source) -> None:
-    from contestgrid.formats.sheet.workbook import read_workbook
+def _when_needed(module: str, name: str) -> Callable[[Source], Any]:
+    """A reader that is imported only for a file of its format."""
+    return lambda source: getattr(import_module(f"{__package__}.{module}"), name)(source)
 
-    read_workbook(source)
 
-
+DOCUMENTS: dict[str, Callable[[Source], Document]] = {
+    "adi": _when_needed("adif.adi", "AdiDocument"),
+    "adx": _when_needed("adif.adx", "AdxDocument"),
+}
 _READERS = {
-    "cabrillo": read_cabrillo,
-    "edi": read_edi,
+    "cabrillo": _when_needed("cabrillo.read", "read_cabrillo"),
+    "edi": _when_needed("edi.read", "read_edi"),
     "csv": read_delimited,
     "wsjtx": wsjtx.read_wsjtx,
     "sota": sota.read_sota,
     "fle": fle.read_fle,
-    **dict.fromkeys(WORKBOOKS, _read_workbook),
+    **dict.fromkeys(WORKBOOKS, _when_needed("sheet.workbook", "read_workbook")),
 }
 _LINE_START = r"(?:^|(?<=[\r\n]))[ \t\ufeff]{0,40}"
 # The earliest sign decides, since a comment in one format may quote another.

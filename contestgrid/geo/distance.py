@@ -43,7 +43,7 @@ def _for_valid_points(model: great_circle) -> Callable[[Spot, Spot], float]:
     return MethodType(FunctionType(measure.__code__, names, closure=measure.__closure__), model)
 
 
-SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)))
+SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)), limit=40_000)
 
 
 class Earth:

@@ -9,17 +9,14 @@ from typing import Literal, NamedTuple
 from contestgrid.checking.intake import call_of
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import DECISIONS_NAMES, RESULTS_MARKER, SEASON_MARKER, is_clutter
+from contestgrid.folders import DECISIONS_NAMES
 from contestgrid.formats.detect import DOCUMENTS, is_log, parse_log
-from contestgrid.formats.sheet.headings import sense_of
-from contestgrid.formats.sheet.table import ROWS_SEARCHED
 from contestgrid.jobs.arrivals import arrivals_of
 from contestgrid.log.calls import BASES
 from contestgrid.log.model import Log
 from contestgrid.log.times import DAY
 from contestgrid.rulebook.yaml_reader import parse_yaml
-from contestgrid.season.model import Round
-from contestgrid.season.reading import read_rounds
+from contestgrid.season.reading import read_rounds, without_published_pages
 from contestgrid.text import in_natural_order
 
 _MOST_LOGS_READ = 12
@@ -83,38 +80,16 @@ def sorted_out(files: Mapping[str, bytes]) -> Heap:
 
 
 def _rounds_among(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """The results among files, unless there are logs too. A results folder is one round."""
-    paths = {path: PurePosixPath(path) for path in sorted(files, key=in_natural_order)}
-    published = {p.parent for p in paths.values() if p.name in (RESULTS_MARKER, SEASON_MARKER)} - {
-        PurePosixPath()
-    }
+    """The results among files, unless there are logs too, or one sheet that may be a log."""
     rounds: dict[str, bytes] = {}
-    for path, place in paths.items():
-        if is_clutter(place.name) or (
-            place.name != RESULTS_MARKER and not published.isdisjoint(place.parents)
-        ):
-            continue
+    for path in without_published_pages(sorted(files, key=in_natural_order)):
         try:
-            found, _ = read_rounds(NamedBytes(path, files[path]))
+            read_rounds(NamedBytes(path, files[path]))
         except LogError:
             if not rounds or is_log(files[path]):
                 return {}
-        else:
-            # A log may have a column of points too, but results have no column of times.
-            if any(map(_is_a_log, found)):
-                return {}
         rounds[path] = files[path]
-    return rounds
-
-
-def _is_a_log(found: Round) -> bool:
-    headings = {
-        sense.subject
-        for row in found.cells[:ROWS_SEARCHED]
-        for sense in map(sense_of, row[:100])
-        if sense
-    }
-    return "TIME_ON" in headings
+    return {} if len(files) == 1 and is_log(*files.values()) else rounds
 
 
 def _yaml_kind(file: NamedBytes) -> str:

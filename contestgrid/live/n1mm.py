@@ -17,7 +17,7 @@ from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Header
 
 _OPENING = re.compile(r"<contact(info|replace|delete)>", re.IGNORECASE)
-_ELEMENT = re.compile(r"<(\w{1,40})>([^<]*+)</\1>", re.IGNORECASE)
+_ELEMENT = re.compile(r"<(\w{1,40})>([^<]{0,2000}+)</\1>", re.IGNORECASE)
 _MOMENT = re.compile(r"(\d{4})\D(\d\d?)\D(\d\d?)\D+(\d\d?)\D+(\d\d?)(?:\D+(\d\d?))?", re.ASCII)
 _FIELDS = {
     **{"call": "CALL", "mode": "MODE", "gridsquare": "GRIDSQUARE", "contestname": "CONTEST_ID"},

@@ -32,7 +32,7 @@ def _usable(text: str | None) -> str | None:
     return typed if is_locator(typed) and not is_placeholder(typed) else None
 
 
-USABLE: Memo[str | None, str | None] = Memo(_usable)
+USABLE: Memo[str | None, str | None] = Memo(_usable, limit=100_000)
 
 
 def logged_locator(

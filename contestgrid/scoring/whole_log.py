@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from operator import le
 
 from contestgrid.errors import MissingError
 from contestgrid.log.calls import BASES
@@ -111,11 +112,14 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
 def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[ScoredQso]:
     """Add records in order of time, and return them scored, in the order given."""
     times = [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
-    order = sorted(range(len(qsos)), key=times.__getitem__)
+    is_in_order = all(map(le, times, times[1:]))
+    order = range(len(qsos)) if is_in_order else sorted(range(len(qsos)), key=times.__getitem__)
     scored: list[ScoredQso] = []
     for done in range(0, len(order), RECORDS_PER_REPORT):
         progress("Scoring", done, len(order))
         scored += map(engine.add, map(qsos.__getitem__, order[done : done + RECORDS_PER_REPORT]))
+    if is_in_order:
+        return scored
     return list(map(scored.__getitem__, sorted(range(len(order)), key=order.__getitem__)))
 
 

@@ -9,9 +9,10 @@ from pathlib import PurePosixPath
 
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import RESULTS_MARKER
+from contestgrid.folders import RESULTS_MARKER, SEASON_MARKER, is_clutter
 from contestgrid.formats.inbox import unpacked
 from contestgrid.formats.sheet.delimited import SEPARATORS, Dialect, lines_of, rows_of
+from contestgrid.formats.sheet.headings import sense_of
 from contestgrid.formats.sheet.table import ROWS_SEARCHED
 from contestgrid.formats.sheet.write import unguarded
 from contestgrid.formats.signatures import container_kind
@@ -44,7 +45,8 @@ def read_rounds(file: NamedBytes, encoding: str | None = None) -> tuple[list[Rou
     name, kind = printable(file.name), container_kind(file.data)
     if kind == "zip":
         members = unpacked(file)
-        members = [member for member in members if member.name == RESULTS_MARKER] or members
+        wanted = set(without_published_pages([member.path for member in members]))
+        members = [member for member in members if member.path in wanted]
         rounds, notices = list[Round](), list[Notice]()
         for path, content, _ in members:
             if isinstance(content, LogError):
@@ -66,6 +68,20 @@ def read_rounds(file: NamedBytes, encoding: str | None = None) -> tuple[list[Rou
         for title, rows in tables.items()
     ]
     return rounds, list(source.notices)
+
+
+def without_published_pages(paths: Sequence[str]) -> Iterator[str]:
+    """Of a folder of results, only results.json is a round; and of a season's, nothing is."""
+    places = {path: PurePosixPath(path) for path in paths}
+    pages = {place.parent for place in places.values() if place.name == "index.html"}
+    published = pages & {
+        p.parent for p in places.values() if p.name in (RESULTS_MARKER, SEASON_MARKER)
+    }
+    for path, place in places.items():
+        if place.name == RESULTS_MARKER or (
+            published.isdisjoint(place.parents) and not is_clutter(place.name)
+        ):
+            yield path
 
 
 def _checked_round(text: str, name: str) -> Round:
@@ -112,7 +128,9 @@ def _heading(rows: _Rows) -> tuple[int, dict[str, int]] | None:
             for word in reversed(words.split())
             if word in names
         }
-        if "call" in columns and "score" in columns:
+        # A log may have a column of points too, but results have no column of times.
+        is_log = any(sense and sense.subject == "TIME_ON" for sense in map(sense_of, cells[:100]))
+        if "call" in columns and "score" in columns and not is_log:
             return at, columns
     return None
 

@@ -141,14 +141,10 @@ class AdiDocument:
     ) -> Generator[Record, None, int]:
         """The run of records that match, and then the place after it."""
         text, next_record, line_at = self.text, template.match, self._line_at
-        groups, end_group, essential = (
-            template.groups,
-            template.end_group,
-            template.essential_groups,
-        )
+        end_group, essential = template.end_group, template.essential_groups
         while position < until and (match := next_record(text, position)):
             start, position = match.start(1), match.end()
-            fields, values = MatchedFields(match, groups), match.group(*essential)
+            fields, values = MatchedFields(template, text, start), match.group(*essential)
             yield Record(fields, start, match.start(end_group), line_at(start), None, values)
         return position
 

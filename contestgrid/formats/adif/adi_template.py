@@ -41,15 +41,22 @@ def _field_pattern(piece: str) -> str:
 
 
 class MatchedFields(Mapping[str, str]):
-    """The fields of a record that matched a template."""
+    """The fields of a record that matched a template.
 
-    __slots__ = ("_groups", "_match")
+    Most are never read, and a match is large, so the record is matched again if they are.
+    """
 
-    def __init__(self, match: re.Match[str], groups: dict[str, int]) -> None:
-        self._match = match
-        self._groups = groups
+    __slots__ = ("_groups", "_match", "_start", "_template", "_text")
+
+    def __init__(self, template: Template, text: str, start: int) -> None:
+        self._template, self._text, self._start = template, text, start
+        self._groups = template.groups
+        self._match: re.Match[str] | None = None
 
     def __getitem__(self, name: str) -> str:
+        if self._match is None:
+            self._match = self._template.match(self._text, self._start)
+        assert self._match
         return self._match[self._groups[name]]
 
     def __iter__(self) -> Iterator[str]:
@@ -69,8 +76,7 @@ class MatchedFields(Mapping[str, str]):
 
     def get(self, name: str, default: str | None = None) -> str | None:  # type: ignore[override]
         """As Mapping's, which goes by way of an exception."""
-        group = self._groups.get(name)
-        return self._match[group] if group else default
+        return self[name] if name in self._groups else default
 
     def keys(self) -> KeysView[str]:
         """The names, which all records of the template share."""

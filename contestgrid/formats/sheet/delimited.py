@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from contestgrid.errors import LogError
-from contestgrid.formats.sheet.read import read_rows
 from contestgrid.formats.sheet.table import ROWS_SEARCHED, find_table
 from contestgrid.formats.source import Source
 from contestgrid.log.notices import Notices
@@ -46,6 +45,8 @@ def find_dialect(text: str) -> Dialect | None:
 
 def read_delimited(source: Source) -> None:
     """Read the table in a text."""
+    from contestgrid.formats.sheet.read import read_rows
+
     text = source.text()
     dialect, lines = find_dialect(text), lines_of(text)
     if dialect is None:
