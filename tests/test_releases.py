@@ -11,6 +11,7 @@ import typer
 
 import contestgrid as cg
 from contestgrid.cli.main import app
+from contestgrid.live.contacts import Contacts
 from tests.support import ROOT
 
 RELEASES = sorted(path for path in (ROOT / "tests" / "releases").iterdir() if path.is_dir())
@@ -75,3 +76,13 @@ def test_its_enriched_log_is_made_again_and_left_as_it_is(cli):
 def test_its_converted_logs_score_as_they_did(file):
     score = cg.score(cg.read_log(file), cg.load_rules("rules.yaml"))
     assert score.total == json.loads(Path("score.json").read_bytes())["total"]
+
+
+def test_its_season_and_its_kept_log_open_whole(cli):
+    if not Path("season.json").exists():
+        pytest.skip("that release had neither")
+    command = "season results.json round.csv --rules rules.yaml --decisions decisions.yaml"
+    old = json.loads(Path("season.json").read_bytes())
+    assert as_far_as(cli(*command.split(), "--format", "json").json(), old) == old
+    kept = Path("kept.adi").read_bytes()
+    assert Contacts(kept, "kept.adi").as_adi().partition(b"<EOH>")[2] == kept.partition(b"<EOH>")[2]

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -135,15 +136,16 @@ def _heading(rows: _Rows) -> tuple[int, dict[str, int]] | None:
     return None
 
 
+def _cell_text(cell: str) -> str:
+    return printable(" ".join(unicodedata.normalize("NFKC", unguarded(cell)).split()))
+
+
 def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
     at, columns = _heading(rows) or (0, {})
     width = len(rows[at][1])
     body = []
     for line, cells in rows[at + 1 :]:
-        said = {
-            key: printable(" ".join(unguarded("".join(cells[n : n + 1])).split()))
-            for key, n in columns.items()
-        }
+        said = {key: _cell_text("".join(cells[n : n + 1])) for key, n in columns.items()}
         call = clean_call(said["call"]) or ""
         if any(map(str.strip, cells[width:])) and looks_like_call(call):
             raise LogError(
@@ -167,7 +169,7 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
         if not number:
             raise LogError(
                 f"{name}, line {line}: The score {quoted(said['score'])} is not a number. "
-                "Correct it, or leave it empty."
+                "Write it in full, or leave it empty."
             )
         whole, mark, fraction = number.groups()
         if not fraction and (mark := whole[-4:-3]) in (",", ".") and whole.count(mark) == 1:
