@@ -6,6 +6,7 @@ edition: The RSGB's calendar file of 2018, multiplier M1
 known_until: 2018
 region: [UK, Europe]
 usual_prefixes: [G, M, "2"]
+submission_needs: [call, locator, category, email, power, antenna, exchange]
 periods:
   - {day: third Saturday, months: [July], start: "14:00", end: "20:00"}
 time_limits: []

@@ -19,6 +19,7 @@ multipliers:
 rounds:
   - months: [February, September, December]
     further_exchange:
+    submission_needs: [call, locator, category, email, power, antenna]
     multipliers: []
 assumptions:
   - 4m is taken to have no multipliers, like 2m and 70cm.

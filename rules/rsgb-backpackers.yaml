@@ -21,11 +21,13 @@ bonuses:
 rounds:
   - months: [June]
     further_exchange:
+    submission_needs: [call, locator, category, email, power, antenna]
     bonuses:
       - {each: country, per: [band], points: 200}
       - {each: square, per: [band], points: 200}
   - months: [July, September]
     further_exchange:
+    submission_needs: [call, locator, category, email, power, antenna]
     bonuses:
       - {each: square, per: [band], points: 500}
 categories: {5B: [], 25H: []}
@@ -40,6 +42,7 @@ editions:
     rounds:
       - months: [June, July, September]
         further_exchange:
+        submission_needs: [call, locator, category, email, power, antenna]
         multipliers:
           - {each: country, per: [band]}
           - {each: square, per: [band]}

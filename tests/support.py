@@ -12,6 +12,7 @@ from email.message import EmailMessage
 from functools import cache
 from math import asin, cos, floor, pi, radians, sin, sqrt
 from pathlib import Path
+from random import Random
 from typing import NamedTuple
 
 import maidenhead
@@ -150,3 +151,25 @@ def without_network():
     ):
         pytest.skip("no network namespace can be made here")
     return words
+
+
+def messy_log(seed, size, longest_comment=40):
+    """Two UKAC evenings, with odd calls, wrong lengths and comments that quote tags."""
+    random, pieces = Random(seed), [adi()]
+    for number in range(size):
+        day = (
+            random.choice(["07-07", "08-04"])
+            if random.random() < 0.1
+            else ["07-07", "08-04"][number > size / 3]
+        )
+        grid = random.choice(["IO83LV", "JO21EE", "IO8", "JN18EU", ""])
+        record = qso(f"G{random.randrange(30)}QAA", grid, f"2026-{day} 19:{number * 59 // size:02}")
+        if random.random() < 0.1:
+            record |= {"CALL": f"G{number}", "NOTES": "Jos?"}
+        if random.random() < 0.1 and longest_comment:
+            record["COMMENT"] = "a <EOR> <CALL:4>fake ".ljust(longest_comment, "x")
+        text = adi(record).partition(b"<EOH>")[2]
+        pieces.append(
+            text.replace(b"<CALL:", b"<NAME:9>Al <CALL:") if random.random() < 0.03 else text
+        )
+    return b"".join(pieces).replace(b"Jos?", b"Jos\xe9")

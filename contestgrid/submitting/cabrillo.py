@@ -36,7 +36,8 @@ def cabrillo_files(draft: Draft) -> dict[str, bytes]:
         *rules.exchange,
         *(["further"] if rules.further_exchange or not rules.cabrillo_name else []),
     ]
-    return {draft.details["call"]: write_cabrillo(tags, lines, modes, exchange)}
+    own = "".join(draft.text("exchange")) if rules.further_exchange else ""
+    return {draft.details["call"]: write_cabrillo(tags, lines, modes, exchange, own)}
 
 
 def _modes(draft: Draft, qsos: Sequence[ScoredQso]) -> list[str]:

@@ -102,6 +102,20 @@ def test_the_further_exchange_survives_every_format(kind, name, when, band, copi
     assert [cg.score(each, bundled(name)).total for each in (log, read(written))] == [expected] * 2
 
 
+@pytest.mark.parametrize("kind", ["edi", "cabrillo"])
+def test_an_entry_carries_its_own_postcode_and_copes_with_partners_who_have_none(kind):
+    usual = {"band": "4m", "rst_sent": 59, "rst_rcvd": 59, "stx": 1, "srx": 2}
+    records = [
+        qso(call, "IO83LV", "2018-07-21 15:00", srx_string=area, **usual)
+        for call, area in (("EI4QAA", ""), ("G4QAB", "BB"), ("F4QAC", ""))
+    ]
+    contest, details = bundled("rsgb-70-trophy"), {"exchange": "AL", "call": "G4QZZ"}
+    entry = cg.convert_log(read(adi(*records)), to=kind, rules=contest, home=HOME, details=details)
+    again = cg.score(read(*entry.files.values()), contest)
+    sent_and_copied = [(q.traits.ours.further, q.traits.theirs.further) for q in again.qsos]
+    assert sent_and_copied == [("AL", None), ("AL", "BB"), ("AL", None)]
+
+
 def test_an_unknown_or_missing_postcode_is_noticed_and_an_old_edition_says_so():
     records = [qso(call, when="2026-07-18 15:00", band="4m") for call in ("G4QAA", "DL1QAA")]
     records.append(records[0] | {"CALL": "G4QAB", "SRX_STRING": "ZZ"})

@@ -22,12 +22,16 @@ def write_cabrillo(
     qsos: Sequence[EntryLine],
     modes: Iterable[str],
     exchange: Collection[str],
+    own_further: str,
 ) -> bytes:
-    """The file. `modes` has each QSO's mode word."""
+    """The file. `modes` has each QSO's mode word. `own_further` fills in for a record's own."""
     signed = (*tags, ("CREATED-BY", f"contestgrid {__version__}"))
     lines = ["START-OF-LOG: 3.0", *(f"{tag}: {text}" for tag, text in signed)]
     call = dict(tags)["CALLSIGN"]
-    rows = [_row(line, call, mode, exchange) for line, mode in zip(qsos, modes, strict=True)]
+    rows = [
+        _row(line, call, mode, exchange, own_further)
+        for line, mode in zip(qsos, modes, strict=True)
+    ]
     # A column that no line fills is left out. A gap in another is marked, unless it ends the line.
     columns = [column for column in zip(*rows, strict=True) if any(column)]
     rows = [list(row) for row in zip(*columns, strict=True)]
@@ -47,7 +51,9 @@ def mode_word(mode: str) -> str:
     return own or {"CW": "CW", "PHONE": "PH"}.get(mode_group(mode), "DG")
 
 
-def _row(line: EntryLine, own_call: str, mode: str, exchange: Collection[str]) -> list[str]:
+def _row(
+    line: EntryLine, own_call: str, mode: str, exchange: Collection[str], own_further: str
+) -> list[str]:
     qso = line.qso
     band, seconds = BANDS[qso.band or ""], qso.seconds or 0
     mhz = frequency_mhz(qso) if band.low_mhz < 50 else None
@@ -61,7 +67,8 @@ def _row(line: EntryLine, own_call: str, mode: str, exchange: Collection[str]) -
         cells.append(word(call))
         cells += (parts[part] or _MISSING for part in parts if part in exchange)
         cells.append(locator or _MISSING)
-        further = word("".join(further_words(qso.fields, side))) if "further" in exchange else ""
+        further = "".join(further_words(qso.fields, side)) or (own_further if side == OURS else "")
+        further = word(further) if "further" in exchange else ""
         # A lone digit at the end of a line is a transmitter's number.
         cells.append(further.zfill(2) if further.isdecimal() else further)
     return [*cells, word(qso.fields.get(TRANSMITTER))]

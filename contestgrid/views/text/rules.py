@@ -67,12 +67,17 @@ def rules_in_words(rules: Rules, upcoming: Running | None) -> dict[str, list[str
         others[f"Different up to {until}"] = rules.in_year(until)
     for title, other in others.items():
         sections[title] = [
-            f"{heading}: {' '.join(sentences) or 'none.'}"
+            f"{heading}: {' '.join(_changed(sentences, current[heading])) or 'none.'}"
             for heading, sentences in _sections(other).items()
             if sentences != current[heading]
         ]
     sections["Assumptions: no source settled these"] = rules.assumptions
     return {heading: sentences for heading, sentences in sections.items() if sentences}
+
+
+def _changed(sentences: list[str], usual: list[str]) -> list[str]:
+    """Where sentences were only reworded, the others need not be repeated."""
+    return [s for s in sentences if s not in usual or len(sentences) != len(usual)]
 
 
 def _sections(rules: Rules) -> dict[str, list[str]]:
