@@ -167,9 +167,8 @@ def replace_keeping_backup(path: Path, original: IO[bytes], chunks: Iterable[byt
 
     def require_unchanged() -> None:
         original.seek(0)
-        if any(block != original.read(len(block)) for block in file_blocks(path)) or original.read(
-            1
-        ):
+        differs = any(block != original.read(len(block)) for block in file_blocks(path))
+        if differs or original.read(1):
             raise ContestgridError(
                 f"{path} was changed by another program meanwhile, so it was left alone. "
                 "Close your logger and try again."

@@ -23,7 +23,7 @@ from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.settling import settled
 from contestgrid.scoring.whole_log import none_in_period
-from contestgrid.text import counted
+from contestgrid.text import counted, in_natural_order
 
 
 def submission_of(
@@ -107,8 +107,8 @@ def without_resent_logs(
     def merit(submission: Submission) -> tuple[bool, int, list[str]]:
         log = submission.log
         inside = sum(q.seconds is None or running.holds(q.seconds, q.band) for q in log.qsos)
-        # Numbers are padded so that "log 10" comes after "log 9", and "log (2)" after "log".
-        name = [re.sub(r"\d+", lambda n: n[0].zfill(12), Path(log.file).stem.lower()), log.file]
+        # Without its extension, so that "log (2)" comes after "log".
+        name = [in_natural_order(Path(log.file).stem), log.file]
         return bool(submission.decided.use), inside, name
 
     kept, replaced, notices = [], {}, []

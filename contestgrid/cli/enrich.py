@@ -86,10 +86,8 @@ def enrich(
         if not in_place:
             console.write(blocks_of(draft), output)
         elif result.enriched:
-            written = (
-                f" The old log is kept as "
-                f"{replace_keeping_backup(log, original, blocks_of(draft))}."
-            )
+            backup = replace_keeping_backup(log, original, blocks_of(draft))
+            written = f" The old log is kept as {backup}."
     try:
         console.give_notices(result.notices, strict)
     finally:

@@ -7,6 +7,7 @@ from functools import partial
 
 from contestgrid.enriching.parts import Part, PartEnricher, Reader, Wishes
 from contestgrid.enriching.values import field_names
+from contestgrid.formats.adif.adi import UP_TO_LAST_RECORD
 from contestgrid.formats.detect import is_plain_adi
 from contestgrid.jobs.enrich import Enriched
 from contestgrid.jobs.settings import Settings
@@ -16,7 +17,6 @@ from contestgrid.text import printable
 
 PART_BYTES = 1 << 19
 _FEWEST_PARTS_SHARED = 8
-_UP_TO_LAST_RECORD = re.compile(rb".*<eor>", re.DOTALL | re.IGNORECASE)
 _END_OF_RECORD = re.compile(rb"<[Ee][Oo][Rr]>")
 _END_OF_HEADER = re.compile(rb"<[Ee][Oo][Hh]>")
 
@@ -62,7 +62,7 @@ def _parts(read: Reader) -> tuple[list[Part], bool]:
     start, line, has_one_header = 0, 1, True
     newline = b"\n" if b"\n" in read(0, PART_BYTES) else b"\r"
     while data := read(start, PART_BYTES):
-        records = _UP_TO_LAST_RECORD.match(data)
+        records = UP_TO_LAST_RECORD.match(data)
         is_last = len(data) < PART_BYTES
         if not (records or is_last):
             return [], False

@@ -118,6 +118,12 @@ def serial_dispute(fields: Mapping[str, str]) -> str | None:
     return None
 
 
+def propagation(fields: Mapping[str, str]) -> str:
+    """ADIF's code for how the signal went, or empty. A satellite's name implies SAT."""
+    stated = fields.get("PROP_MODE", "").strip().upper()
+    return stated or ("SAT" if fields.get("SAT_NAME", "").strip() else "")
+
+
 def _points(text: str) -> int | Decimal | None:
     match = _POINTS.fullmatch(text.strip())
     return None if not match else Decimal(match[0]) if match[1] else int(match[0])

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from contestgrid.log.bands import readings_of_band, readings_of_frequency
 from contestgrid.log.calls import PARTS
+from contestgrid.log.exchange import propagation
 from contestgrid.log.model import EXCLUDED, Qso
 from contestgrid.log.modes import ANY_DIGITAL, is_known_mode, mode_is_among
 from contestgrid.log.station import own_call
@@ -107,7 +108,7 @@ class Eligibility:
             return "excluded", "a listener's report"
         if said["QSO_COMPLETE"] in ("N", "NIL"):
             return "incomplete", "logged as not completed"
-        path = said["PROP_MODE"] or ("SAT" if said["SAT_NAME"] else "")
+        path = propagation(fields)
         if path in self.rules.except_propagation:
             return "excluded", f"{_PROPAGATION_NAMES.get(path, path)} contacts do not count"
         if self.rules.except_cross_band:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from contestgrid.log.calls import BASES, PARTS
-from contestgrid.log.exchange import further_words
+from contestgrid.log.exchange import further_words, propagation
 from contestgrid.log.locators import OURS, THEIRS
 from contestgrid.log.model import Qso
 from contestgrid.log.modes import mode_is_among
@@ -62,8 +62,7 @@ def is_chosen(these: Selection, party: Party, scored: ScoredQso | None, stage: i
         (these.stages, stage in these.stages),
     ]
     if scored:
-        fields, km = scored.qso.fields, scored.km
-        path = fields.get("PROP_MODE", "").strip().upper() or (fields.get("SAT_NAME") and "SAT")
+        path, km = propagation(scored.qso.fields), scored.km
         if km is not None and not (these.from_km or 0) <= km < (these.under_km or km + 1):
             return False
         if km is None and (these.from_km or these.under_km):

@@ -26,6 +26,7 @@ from contestgrid.memo import Memo
 from contestgrid.text import narrow_encoding, wide_encoding
 
 _END_OF_RECORD = re.compile(r"<[Ee][Oo][Rr]>")
+UP_TO_LAST_RECORD = re.compile(rb".*<eor>", re.DOTALL | re.IGNORECASE)
 _LONGEST_QUICK_RECORD = 65_536
 _LONGEST_KEPT = 100
 _STATION_IN_FREE_TEXT = re.compile(r"^(Callsign|Locator): *([A-Za-z0-9/]+) *\r?$", re.MULTILINE)

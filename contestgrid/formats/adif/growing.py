@@ -1,14 +1,10 @@
 """Reading an ADI file again and again, as a logger adds to it."""
 
-import re
-
-from contestgrid.formats.adif.adi import AdiDocument
+from contestgrid.formats.adif.adi import UP_TO_LAST_RECORD, AdiDocument
 from contestgrid.formats.detect import is_plain_adi
 from contestgrid.formats.source import Source
 from contestgrid.log.model import Log
 from contestgrid.text import printable
-
-_UP_TO_LAST_RECORD = re.compile(rb".*<eor>", re.DOTALL | re.IGNORECASE)
 
 
 class GrowingAdi:
@@ -21,7 +17,7 @@ class GrowingAdi:
 
     def read(self, data: bytes) -> Log | None:
         """Its finished records. None for another format, or a file that has none."""
-        finished = _UP_TO_LAST_RECORD.match(data) if is_plain_adi(data, self._encoding) else None
+        finished = UP_TO_LAST_RECORD.match(data) if is_plain_adi(data, self._encoding) else None
         if not finished:
             return None
         if self._reading and data.startswith(self._known):
