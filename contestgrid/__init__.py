@@ -11,7 +11,7 @@ from contestgrid.version import __version__
 
 if TYPE_CHECKING:
     from contestgrid.api import check, convert_log, enrich_log, read_log, results_files, score
-    from contestgrid.checking.results import CheckedQso, Entry, Results
+    from contestgrid.checking.results.model import CheckedQso, Entry, Results
     from contestgrid.errors import ContestgridError, LocatorError, LogError, RulesError
     from contestgrid.geo.locator import Locator
     from contestgrid.jobs.convert import Converted
@@ -52,7 +52,7 @@ __all__ = [
 ]
 
 _MODULES = {
-    "checking.results": ("CheckedQso", "Entry", "Results"),
+    "checking.results.model": ("CheckedQso", "Entry", "Results"),
     "api": ("check", "convert_log", "enrich_log", "read_log", "results_files", "score"),
     "errors": ("ContestgridError", "LocatorError", "LogError", "RulesError"),
     "jobs.convert": ("Converted",),

@@ -15,7 +15,7 @@ from contestgrid.progress import Progress, unseen
 from contestgrid.scoring.options import ContestKeywords, EntryKeywords
 
 if TYPE_CHECKING:
-    from contestgrid.checking.results import Results
+    from contestgrid.checking.results.model import Results
     from contestgrid.jobs.convert import Converted
     from contestgrid.jobs.enrich import Enriched
     from contestgrid.rulebook.schema import Rules
@@ -152,14 +152,14 @@ def check(
     The options are those of `contestgrid check`. `progress(stage, done, total)` is called as the
     work goes on. A file that cannot be used goes under `rejected`.
     """
-    from contestgrid.folders import Folder, decisions_beside
+    from contestgrid.folders import Folder
     from contestgrid.jobs.check import check_job
 
     if isinstance(paths, Mapping):
         files = paths
     else:
         places = [Path(paths)] if isinstance(paths, str | os.PathLike) else list(map(Path, paths))
-        files, decisions = Folder(places), decisions or decisions_beside(places)
+        files = Folder(places)
     settings = Settings(
         rules=rules,
         decisions=_yaml(decisions, "decisions.yaml"),

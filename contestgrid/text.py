@@ -2,7 +2,8 @@
 
 import codecs
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from unicodedata import normalize
 
@@ -105,6 +106,19 @@ def listed(items: Iterable[str], last: str = "and") -> str:
     """`a, b and c`."""
     words = list(items)
     return f"{', '.join(words[:-1])} {last} {words[-1]}" if len(words) > 1 else "".join(words)
+
+
+def numbered(names: Iterable[str]) -> Iterator[str]:
+    """The names, with (2), (3) and so on after those that are taken."""
+    taken: set[str] = set()
+    copies: Counter[str] = Counter()
+    for base in names:
+        name = base
+        while name in taken:
+            copies[base] += 1
+            name = f"{base} ({copies[base] + 1})"
+        taken.add(name)
+        yield name
 
 
 def did_you_mean(word: str, choices: Iterable[str]) -> str:

@@ -16,8 +16,8 @@ import pytest
 import typer
 
 import contestgrid as cg
-from contestgrid.checking.decisions import LogDecision
 from contestgrid.cli.main import app
+from contestgrid.decisions import LogDecision, QsoDecision
 from contestgrid.rulebook.schema import json_schema
 from contestgrid.rulebook.yaml_reader import yaml_file
 from contestgrid.submitting.station import Station, read_station
@@ -90,7 +90,7 @@ def test_every_key_of_our_yaml_files_is_described():
     keys = {key for part in (schema, *schema["$defs"].values()) for key in part["properties"]}
     assert keys - code_words("rule-reference.md") == set()
     assert set(Station.model_fields) <= code_words("submit.md")
-    assert set(LogDecision.model_fields) <= code_words("check.md")
+    assert {*LogDecision.model_fields, *QsoDecision.model_fields} <= code_words("check.md")
 
 
 def test_every_option_is_described():

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.support import ROOT, SAMPLES, saved
+from tests.support import ROOT, SAMPLES, adi, qso, saved
 
 # Provozni aktiv 2025, from the contest's scoring site.
 AKTIV = {
@@ -135,3 +135,41 @@ def test_the_page_keeps_text_as_text_and_charts_the_places(season, visit):
     assert page.locator("s").all_inner_texts() == ["(2)", "(1)"]
     first, second = (int(dot.get_attribute("cy")) for dot in page.locator("circle").all()[:2])
     assert first > second
+
+
+def test_chains_of_calls_are_one_entrant(season):
+    saved("rounds/decisions.yaml", "entrants: {2E0QAA: [M7QAA]}\nentrants: {M0QAA: [2E0QAA]}")
+    sheets = "Call,Score\nM7QAA,1", "Call,Score\n2E0QAA,2", "Call,Score\nM0QAA,4"
+    assert totals(season(*sheets)) == [("M0QAA", 1, 7)]
+
+
+@pytest.fixture
+def checked_bands(cli):
+    keys = "points: {per_qso: 1}\nscore_bands_apart: true\nseason: {bands_together: true, best: 1}"
+    saved("ours.yaml", f"name: Ours\n{keys}")
+    for band in ("2m", "70cm"):
+        saved(f"{band}/G4QAA.adi", adi(qso(band=band)))
+        cli("check", band, "--rules", "ours.yaml", "-o", f"out/{band}")
+    return lambda *rounds: cli("season", *rounds, "-r", "ours.yaml", "--format", "json")
+
+
+def test_bands_that_were_checked_apart_are_one_round(checked_bands):
+    assert totals(checked_bands("out").json()) == [("G4QAA", 1, 2)]
+
+
+def test_a_rounds_json_and_csv_count_once(checked_bands):
+    outcome = checked_bands("out/2m/results.csv", "out/2m/results.json")
+    assert len(outcome.json()["standings"][0]["rounds"]) == 1 and "once" in outcome.err
+
+
+def test_one_who_stated_no_category_in_an_old_round_stays_in_its_table(cli):
+    def old_results(*rows):
+        keys = ("call", "category", "final", "rank")
+        entries = [dict(zip(keys, row, strict=True)) | {"band": None, "club": None} for row in rows]
+        return json.dumps({"rules": "x", "period": None, "entries": entries})
+
+    saved("r/1/results.json", old_results(("G4QAA", "SO", 9, 1), ("G3QDD", None, 1, 2)))
+    saved("r/2/results.json", old_results(("G4QAA", "MO", 5, 1)))
+    saved("ours.yaml", "name: Ours\nseason: {round_points: by_place, top: 100}")
+    data = cli("season", "r", "-r", "ours.yaml", "--format", "json").json()
+    assert ("G3QDD", 2, 50) in totals(data)

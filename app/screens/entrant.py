@@ -7,10 +7,10 @@ from contestgrid.errors import ContestgridError, MissingError
 from contestgrid.files import NamedBytes, safe_stem
 from contestgrid.formats.archive import zipped
 from contestgrid.jobs.convert import Converted, convert_logs
+from contestgrid.jobs.guessing import Drop
 from contestgrid.jobs.reading import read_logs
 from contestgrid.jobs.score import Scored, score_read
 from contestgrid.jobs.settings import Settings
-from contestgrid.jobs.sorting import Heap
 from contestgrid.log.calls import call_fault
 from contestgrid.log.times import day_text
 from contestgrid.rulebook.lookup import DEFAULT_RULES
@@ -26,14 +26,14 @@ _NOT_REMEMBERED = ("contest", "remarks", "exchange", "operators", "category")
 class Entrant(LogsJourney):
     """Scores again at every change. The dropped files stay as they are."""
 
-    def __init__(self, shared: Shared, heap: Heap) -> None:
-        super().__init__(shared, heap)
-        self._files = [NamedBytes(path, data) for path, data in heap.files.items()]
+    def __init__(self, shared: Shared, drop: Drop) -> None:
+        super().__init__(shared, drop)
+        self._files = drop.log_files
         self._corrections: dict[str, dict[int, dict[str, str]]] = {}
         self._editing: tuple[str, int] | None = None
         self._details: dict[str, str] | None = None
         self._logged: dict[str, str] = {}
-        has_home = any(q.home or q.header.locator for log in heap.sample for q in log.qsos)
+        has_home = any(q.home or q.header.locator for log in drop.sample for q in log.qsos)
         self.said["home"] = "" if has_home else shared.station.get("locator", "")
 
     def _settings(self, **more: object) -> Settings:

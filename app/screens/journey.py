@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 from contestgrid.errors import UsageError
 from contestgrid.files import NamedBytes
+from contestgrid.jobs.guessing import Drop
 from contestgrid.jobs.settings import Settings
-from contestgrid.jobs.sorting import Heap
 from contestgrid.log.countries import Countries
 from contestgrid.log.times import read_date, to_datetime
 from contestgrid.progress import Progress, unseen
@@ -90,11 +90,11 @@ class Journey(ABC):
 class LogsJourney(Journey):
     """One that starts from dropped logs, and needs a contest for them."""
 
-    def __init__(self, shared: Shared, heap: Heap) -> None:
+    def __init__(self, shared: Shared, drop: Drop) -> None:
         super().__init__(shared)
-        self.heap = heap
+        self.drop = drop
         self.said: dict[str, str] = {}
-        self.likely = likely_contests(heap.sample, shared.catalogue.values())
+        self.likely = likely_contests(drop.sample, shared.catalogue.values())
         self.rules = shared.chosen or next(iter(self.likely), None)
 
     def on_contest(self, values: Values) -> None:
@@ -116,7 +116,7 @@ class LogsJourney(Journey):
             "likely": self.likely,
             "is_guess": is_guess,
             "said": self.said,
-            "heap": self.heap,
+            "drop": self.drop,
             "missing": None,
             "fault": None,
         }

@@ -13,9 +13,10 @@ class League(LogsJourney):
     """With no contest chosen, the rounds' own rules are taken."""
 
     def _season(self) -> Season:
-        decisions = self.heap.settings.get("decisions")
+        decisions, notices = self.drop.sorted.chosen("decisions", None)
         settings = self.shared.settings({}, rules=self.rules, decisions=decisions)
-        return season_job([NamedBytes(*file) for file in self.heap.files.items()], settings)
+        season = season_job(self.drop.files, settings)
+        return season._replace(notices=[*notices, *season.notices])
 
     def screen(self) -> Screen:
         """The tables."""

@@ -9,7 +9,7 @@ from contestgrid.files import NamedBytes
 from contestgrid.formats.detect import is_log
 from contestgrid.formats.inbox import is_packed
 from contestgrid.jobs.enrich import Enriched, additions, enrich_job, only_log
-from contestgrid.jobs.sorting import Heap
+from contestgrid.jobs.guessing import Drop
 
 _SHOWN = 8
 
@@ -17,10 +17,10 @@ _SHOWN = 8
 class Lifetime(Journey):
     """Only the preview is drawn again as the choices change, so that typing is not disturbed."""
 
-    def __init__(self, shared: Shared, heap: Heap) -> None:
+    def __init__(self, shared: Shared, drop: Drop) -> None:
         super().__init__(shared)
-        self.heap = heap
-        files = (NamedBytes(PurePosixPath(path).name, data) for path, data in heap.files.items())
+        self.drop = drop
+        files = (NamedBytes(PurePosixPath(path).name, data) for path, data in drop.log_files)
         self._file = only_log(next(f for f in files if is_packed(f.data) or is_log(f.data)))
         self._said: Values = {
             "fields": ",".join(USUAL_FIELDS),
@@ -42,7 +42,7 @@ class Lifetime(Journey):
 
     def screen(self) -> Screen:
         """The choices and the preview."""
-        values = {"heap": self.heap, "name": self._file.name, "said": self._said, "fault": None}
+        values = {"drop": self.drop, "name": self._file.name, "said": self._said, "fault": None}
         try:
             enriched = self._enriched()
         except ContestgridError as fault:

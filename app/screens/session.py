@@ -15,7 +15,7 @@ from app.screens.manager import Manager
 from app.screens.wording import reworded
 from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.files import NamedBytes
-from contestgrid.jobs.sorting import Heap, sorted_out
+from contestgrid.jobs.guessing import Drop, guess_job
 from contestgrid.log.bands import band_list
 from contestgrid.log.countries import Countries
 from contestgrid.progress import Progress
@@ -25,7 +25,7 @@ from contestgrid.submitting.station import read_station
 from contestgrid.text import printable, quoted
 from contestgrid.views.html.pages import environment_with
 
-_JOURNEYS: dict[str, Callable[[Shared, Heap], Journey]] = {
+_JOURNEYS: dict[str, Callable[[Shared, Drop], Journey]] = {
     "log": Entrant,
     "lifetime": Lifetime,
     "contest": Manager,
@@ -69,7 +69,7 @@ class Session:
         self._shared = Shared(catalogue, progress=progress)
         self._samples = samples
         self._journey: Journey = Start(self._shared)
-        self._heap: Heap | None = None
+        self._drop: Drop | None = None
         self._pages = environment_with(templates)
         self._pages.globals.update(reworded=reworded, catalogue=catalogue, band_list=band_list)
 
@@ -116,18 +116,18 @@ class Session:
         if action == "open":
             self._open(values.get("rules", ""), files)
         elif action == "drop":
-            self._take(sorted_out(files))
+            self._take(guess_job(files))
         elif action == "sample":
             paths = _SAMPLES[values["value"]]
             chosen, shared.chosen = shared.chosen, None
             self._take(
-                sorted_out(
+                guess_job(
                     {p: data for p, data in self._samples.items() if p.split("/")[0] in paths}
                 )
             )
             shared.chosen = chosen
-        elif action == "switch" and self._heap:
-            self._journey = _JOURNEYS[values["value"]](shared, self._heap)
+        elif action == "switch" and self._drop:
+            self._journey = _JOURNEYS[values["value"]](shared, self._drop)
         elif action == "club_rules":
             self._journey = ClubRules(shared)
         elif action == "use_rules" and isinstance(form := self._journey, ClubRules):
@@ -137,7 +137,7 @@ class Session:
             self._choose(form.file)
             self._journey = Start(shared)
         elif action == "restart":
-            self._journey, self._heap = Start(shared), None
+            self._journey, self._drop = Start(shared), None
         else:
             return self._journey.act(action, values)
         screen = self._journey.screen()
@@ -157,20 +157,21 @@ class Session:
         rules = self._shared.chosen = read_rules(file)
         self._shared.catalogue[rules.id.lower()] = rules
 
-    def _take(self, heap: Heap) -> None:
-        if "rules" in heap.settings:
-            self._choose(heap.settings["rules"])
-        if "countries" in heap.settings:
-            self._shared.countries = Countries(heap.settings["countries"])
-        if "station" in heap.settings:
-            self._shared.station.update(read_station(heap.settings["station"]).details)
-        if heap.kind == "settings":
+    def _take(self, drop: Drop) -> None:
+        settings = drop.sorted.settings
+        if "rules" in settings:
+            self._choose(settings["rules"])
+        if "countries" in settings:
+            self._shared.countries = Countries(settings["countries"])
+        if "station" in settings:
+            self._shared.station.update(read_station(settings["station"]).details)
+        if drop.kind == "settings":
             # They are for the logs that were dropped before, or for the next.
-            if self._heap is None:
+            if self._drop is None:
                 return
-            heap = self._heap._replace(settings=self._heap.settings | heap.settings)
-        kind = "log" if heap.kind == "lifetime" and self._shared.chosen else heap.kind
-        self._journey, self._heap = _JOURNEYS[kind](self._shared, heap), heap
+            drop = self._drop.with_settings_of(drop)
+        kind = "log" if drop.kind == "lifetime" and self._shared.chosen else drop.kind
+        self._journey, self._drop = _JOURNEYS[kind](self._shared, drop), drop
 
 
 def _remembered(text: str) -> dict[str, Any]:

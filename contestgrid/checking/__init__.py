@@ -1,1 +1,1 @@
-"""Cross-checking: many logs in, verdicts and standings out."""
+"""From a contest's logs to its results, in three parts: intake, matching and results."""

@@ -11,11 +11,11 @@ from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError
 from contestgrid.files import make_folder, write_file
-from contestgrid.folders import REVIEW_START
+from contestgrid.folders import REPORTS, REVIEW_START, Folder
 from contestgrid.text import counted
 
 if TYPE_CHECKING:
-    from contestgrid.checking.results import Results
+    from contestgrid.checking.results.model import Results
 
 _FORMATS = ("table", "json", "csv")
 
@@ -54,7 +54,6 @@ def check(
 ) -> None:
     """Check a contest's logs against each other, and rank them."""
     from contestgrid.cli.second_core import on_two_cores
-    from contestgrid.folders import Folder, decisions_beside
     from contestgrid.jobs.check import check_job
     from contestgrid.rulebook.yaml_reader import yaml_file
     from contestgrid.views.data.check import results_csv, results_json
@@ -63,7 +62,6 @@ def check(
     form, paths = opt.one_of("--format", form, _FORMATS), inputs.expanded(paths)
     if output:
         _require_apart(output, paths)
-    decisions = decisions or decisions_beside(paths)
     if review:
         _require_private(review, output)
     settings = opt.settings(
@@ -103,8 +101,6 @@ def _require_private(review: Path, output: Path | None) -> None:
 
 
 def _require_apart(output: Path, paths: Sequence[Path]) -> None:
-    from contestgrid.views.results_folder import REPORTS
-
     folders = {os.path.realpath(path if path.is_dir() else path.parent) for path in paths}
     if not folders.isdisjoint(map(os.path.realpath, (output, output / REPORTS))):
         raise ContestgridError(
@@ -115,7 +111,7 @@ def _require_apart(output: Path, paths: Sequence[Path]) -> None:
 
 def _write_folder(results: "Results", folder: Path) -> list[str]:
     """Write the results, and return what to tell the manager."""
-    from contestgrid.views.results_folder import REPORTS, published_files
+    from contestgrid.views.results_folder import published_files
 
     make_folder(folder / REPORTS)
     left_over = {f"{REPORTS}/{name}" for name in os.listdir(folder / REPORTS)}

@@ -1,6 +1,5 @@
 """`contestgrid season`."""
 
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Annotated
 
@@ -9,9 +8,8 @@ import typer
 from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
 from contestgrid.errors import ContestgridError
-from contestgrid.files import NamedBytes, make_folder, read_file, write_file
-from contestgrid.folders import RESULTS_MARKER, SEASON_MARKER, decisions_beside, is_clutter
-from contestgrid.text import in_natural_order
+from contestgrid.files import make_folder, write_file
+from contestgrid.folders import RESULTS_MARKER, Folder
 
 _FORMATS = ("table", "json", "csv")
 
@@ -54,27 +52,16 @@ def season(
 
     form = opt.one_of("--format", form, _FORMATS)
     # Each is expanded alone, so that a round that is named twice is seen, and refused.
-    paths = [match for path in paths for match in inputs.expanded([path])]
-    rounds = [file for path in paths for file in _round_files(path)]
-    if not rounds:
-        raise ContestgridError(f"{paths[0]} holds no rounds. Give results folders or sheets.")
-    if output and (
-        (output / RESULTS_MARKER).exists()
-        or output.resolve() in {r.resolve().parent for r in rounds}
-    ):
-        raise ContestgridError(
-            f"{output} holds a round, which could be lost. Give -o a folder of its own."
-        )
-    decisions = decisions or decisions_beside(
-        [p.parent if (p / RESULTS_MARKER).exists() else p for p in paths]
-    )
+    files = Folder([match for path in paths for match in inputs.expanded([path])], are_rounds=True)
+    if output:
+        _require_apart(output, files)
     found = rules and find_rules(rules)
     settings = opt.settings(
         {**context.params, "rules": None},
         rules=read_rules(yaml_file(found), found.parent, scores_logs=False) if found else None,
         decisions=decisions and yaml_file(decisions),
     )
-    table = season_job([NamedBytes(_name_of(r), read_file(r)) for r in rounds], settings, overall)
+    table = season_job(files, settings, overall)
     if output:
         from contestgrid.views.html.season import season_files
 
@@ -89,16 +76,11 @@ def season(
     console.give_notices(table.notices, strict)
 
 
-def _name_of(path: Path) -> str:
-    """Without the folders above it, since notices are published."""
-    return f"{path.resolve().parent.name}/{path.name}" if path.name == RESULTS_MARKER else path.name
+def _require_apart(output: Path, files: Folder) -> None:
+    from contestgrid.jobs.sorting import sorted_files
 
-
-def _round_files(path: Path) -> Iterator[Path]:
-    if not path.is_dir():
-        yield path
-    elif (path / RESULTS_MARKER).is_file():
-        yield path / RESULTS_MARKER
-    elif not (path / SEASON_MARKER).exists():
-        for inner in sorted(path.iterdir(), key=lambda inner: in_natural_order(inner.name)):
-            yield from () if is_clutter(inner.name) else _round_files(inner)
+    folders = {files.path_of(member.top).resolve().parent for member in sorted_files(files).rounds}
+    if (output / RESULTS_MARKER).exists() or output.resolve() in folders:
+        raise ContestgridError(
+            f"{output} holds a round, which could be lost. Give -o a folder of its own."
+        )

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from pathlib import PurePosixPath
 from typing import NamedTuple
 
 from contestgrid.errors import LogError
@@ -21,16 +20,20 @@ _is_passed_over = re.compile(
 
 
 class Member(NamedTuple):
-    """A file, or why it cannot be had. `came_in` names its containers and a mail's subject."""
+    """A file, or why it cannot be had.
+
+    `came_in` names its containers and a mail's subject. `top` is the path of the outermost file.
+    """
 
     path: str
     content: bytes | LogError
     came_in: tuple[str, ...] = ()
+    top: str = ""
 
     @property
     def name(self) -> str:
         """Its name without folders."""
-        return printable(PurePosixPath(self.path.replace("\\", "/")).name)
+        return printable(self.path.replace("\\", "/").rstrip("/").rpartition("/")[2])
 
 
 def is_packed(data: bytes) -> bool:

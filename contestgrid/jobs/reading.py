@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import is_clutter
+from contestgrid.folders import is_clutter, is_yaml
 from contestgrid.formats.detect import is_log, parse_log
 from contestgrid.formats.inbox import Member, is_packed, unpacked
 from contestgrid.jobs.settings import Settings
@@ -36,7 +36,8 @@ def _logs_in(files: Sequence[NamedBytes], settings: Settings) -> list[Log]:
         try:
             if isinstance(member.content, LogError):
                 raise member.content
-            if not ((member.came_in or len(files) > 1) and is_clutter(member.name)):
+            is_no_log = is_clutter(member.name) or is_yaml(member.name)
+            if not (is_no_log and (member.came_in or len(files) > 1)):
                 reading = settings.encoding, settings.date_order, settings.progress
                 corrections = settings.corrections.get(member.name)
                 logs.append(parse_log(member.content, member.name, *reading, corrections))

@@ -1,25 +1,37 @@
 """Adding rounds up into a season."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import PurePosixPath
 
-from contestgrid.checking.decisions import Decisions, parsed_decisions
-from contestgrid.errors import ContestgridError
+from contestgrid.decisions import read_decisions
+from contestgrid.errors import ContestgridError, LogError
 from contestgrid.files import NamedBytes
+from contestgrid.folders import RESULTS_MARKER
+from contestgrid.formats.inbox import Member
 from contestgrid.jobs.settings import Settings
+from contestgrid.jobs.sorting import sorted_files
+from contestgrid.log.countries import Countries
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.lookup import DEFAULT_RULES, catalogue, load_rules
 from contestgrid.rulebook.schema import Rules
 from contestgrid.season.model import Round, Season
-from contestgrid.season.reading import read_rounds, require_distinct
+from contestgrid.season.reading import read_rounds
+from contestgrid.season.rounds import distinct_rounds
 from contestgrid.season.run import overall_of, season_of
 from contestgrid.text import listed
 
 
-def season_job(files: Sequence[NamedBytes], settings: Settings, is_overall: bool = False) -> Season:
+def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool = False) -> Season:
     """The rounds stand in the order given, unless every one has a date."""
-    read = [read_rounds(file, settings.encoding) for file in files]
-    rounds, notices = [r for some, _ in read for r in some], [n for _, some in read for n in some]
-    require_distinct(rounds)
+    found = sorted_files(files)
+    if not found.rounds:
+        raise ContestgridError("There are no rounds among the files. Give results or sheets.")
+    if "countries" in found.settings and not settings.countries:
+        settings = replace(settings, countries=Countries(found.settings["countries"]))
+    read = [read_rounds(_round_file(member), settings.encoding) for member in found.rounds]
+    rounds, notices = distinct_rounds([each for some, _ in read for each in some])
+    notices += (notice for _, some in read for notice in some)
     if all(each.start for each in rounds):
         rounds.sort(key=lambda each: each.start or "")
     rules = settings.rules or _rules_of(rounds)
@@ -27,21 +39,41 @@ def season_job(files: Sequence[NamedBytes], settings: Settings, is_overall: bool
     if rules is None:
         rules = load_rules(DEFAULT_RULES).model_copy(update={"name": section.capitalize()})
         notices.append(
-            Notice("With no rules, the scores were simply added. Give --rules for others.")
+            Notice(
+                "With no rules, the scores were simply added. Give --rules for others.",
+                is_public=True,
+            )
         )
     elif not getattr(rules, section):
-        notices.append(Notice(f'The rules have no "{section}" section, so the scores were added.'))
+        notices.append(
+            Notice(
+                f'The rules have no "{section}" section, so the scores were added.', is_public=True
+            )
+        )
     if len(names := sorted({each.rules for each in rounds if each.rules})) > 1:
-        notices.append(Notice(f"The rounds were scored under different rules: {listed(names)}."))
-    decided = (
-        parsed_decisions(settings.decisions)[0]
-        if settings.decisions
-        else Decisions.model_construct()
-    )
+        notices.append(
+            Notice(
+                f"The rounds were scored under different rules: {listed(names)}.", is_public=True
+            )
+        )
+    file, on_files = found.chosen("decisions", settings.decisions)
+    decided, of_reading = read_decisions(file)
     table = (overall_of if is_overall else season_of)(rounds, rules, decided, settings)
     if not table.standings:
         raise ContestgridError("These rounds have no ranked entry that takes part. Check --rules.")
-    return table._replace(notices=[*notices, *decided.notices, *table.notices])
+    return table._replace(notices=[*notices, *on_files, *of_reading, *table.notices])
+
+
+def _round_file(member: Member) -> NamedBytes:
+    """Checked results are known by their folder or their zip file, and a sheet by its own name."""
+    if isinstance(member.content, LogError):
+        raise member.content
+    if member.came_in:
+        return NamedBytes(f"{member.came_in[0]}/{member.path}", member.content)
+    parts = PurePosixPath(member.path).parts
+    return NamedBytes(
+        "/".join(parts[-2 if member.name == RESULTS_MARKER else -1 :]), member.content
+    )
 
 
 def _rules_of(rounds: Sequence[Round]) -> Rules | None:

@@ -1,4 +1,4 @@
-"""What a heap of files is: one station's log, a lifetime log, a contest's logs, or rounds."""
+"""What each file in a folder or a drop is. The command, the API and the app all go by this."""
 
 import re
 from collections.abc import Mapping
@@ -6,100 +6,170 @@ from contextlib import suppress
 from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
-from contestgrid.checking.intake import call_of
-from contestgrid.errors import LogError
+from contestgrid.errors import LogError, RulesError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import DECISIONS_NAMES
-from contestgrid.formats.detect import DOCUMENTS, is_log, parse_log
-from contestgrid.jobs.arrivals import arrivals_of
-from contestgrid.log.calls import BASES
-from contestgrid.log.model import Log
-from contestgrid.log.times import DAY
+from contestgrid.folders import (
+    DECISIONS_NAMES,
+    REPORTS,
+    RESULTS_MARKER,
+    REVIEW_START,
+    SEASON_MARKER,
+    is_clutter,
+    is_yaml,
+)
+from contestgrid.formats.inbox import Member, is_packed, unpacked
+from contestgrid.log.notices import Notice
 from contestgrid.rulebook.yaml_reader import parse_yaml
-from contestgrid.season.reading import read_rounds, without_published_pages
-from contestgrid.text import in_natural_order
+from contestgrid.season.reading import likeness_to_results
+from contestgrid.text import printable
 
-_MOST_LOGS_READ = 12
-_MOST_BYTES_READ = 2 << 20
-_LONGEST_CONTEST_DAYS = 45
-
-
-class Heap(NamedTuple):
-    """`sample` is some logs, to recognise the contest by. `settings` is YAML files by kind."""
-
-    kind: Literal["log", "lifetime", "contest", "season", "settings"]
-    files: dict[str, bytes]
-    sample: list[Log]
-    settings: dict[str, NamedBytes]
+Setting = Literal["decisions", "rules", "station", "countries"]
+_DECISION_KEYS = {"entries", "logs", "qsos", "clubs", "doubts", "entrants"}
+_RULE_KEYS = {"points", "extends", "periods", "bands", "season"}
+_PUBLISHED_NAMES = {"index.html", "results.csv", "season.csv", SEASON_MARKER}
+_is_country_table = re.compile(r".*cty.*\.csv", re.IGNORECASE).fullmatch
 
 
-def sorted_out(files: Mapping[str, bytes]) -> Heap:
-    """Look at enough of the files to tell. A LogError says why, if none is a log."""
-    settings, rest = {}, {}
-    for path, data in files.items():
-        if re.search(r"(?i)\.ya?ml$", path):
-            file = NamedBytes(PurePosixPath(path).name, data)
-            settings[_yaml_kind(file)] = file
-        elif re.search(r"(?i)cty[^/]*\.csv$", path):
-            settings["countries"] = NamedBytes(PurePosixPath(path).name, data)
-        else:
-            rest[path] = data
-    if not rest:
-        return Heap("settings", rest, [], settings)
-    if rounds := _rounds_among(rest):
-        return Heap("season", rounds, [], settings)
-    arrivals = arrivals_of(rest)
-    if arrivals.decisions:
-        settings.setdefault("decisions", arrivals.decisions)
-    logs = {
-        name: m
-        for name, m in arrivals.files.items()
-        if isinstance(m.content, bytes) and is_log(m.content)
+class SortedFiles(NamedTuple):
+    """`logs` and `rounds` have all that might be one, since a job must report what it cannot read.
+
+    `results` are those of `rounds` that surely are results, and so are not among the logs.
+    `passed_over` has a notice for each file of settings that was not used.
+    """
+
+    logs: list[Member]
+    rounds: list[Member]
+    results: list[Member]
+    settings: dict[Setting, NamedBytes]
+    passed_over: dict[Setting, list[Notice]]
+
+    def chosen(
+        self, kind: Setting, given: NamedBytes | None
+    ) -> tuple[NamedBytes | None, list[Notice]]:
+        """The file of a kind, with its notices. One that the user has named wins."""
+        return (given, []) if given else (self.settings.get(kind), self.passed_over.get(kind, []))
+
+
+def sorted_files(files: Mapping[str, bytes]) -> SortedFiles:
+    """Unpack the files and sort them. A name may have folders in it."""
+    names = [name for name in files if not any(map(is_clutter, _path(name).parts[-2:]))]
+    others = [name for name in names if not _is_setting(_path(name).name)]
+    settings = [
+        member
+        for name in names
+        if _is_setting(_path(name).name)
+        for member in _members(name, files)
+    ]
+    members = []
+    for name in others:
+        for member in _members(name, files):
+            if not _is_setting(member.name):
+                members.append(member)
+            # Settings in a zip file are the manager's only if it is the whole inbox. Those in a
+            # mail never are.
+            elif len(others) == 1 and len(member.came_in) == 1:
+                settings.append(member)
+    found = SortedFiles([], [], [], {}, {})
+    _sort_logs_and_rounds(members, found)
+    _choose_settings(settings, found)
+    return found
+
+
+def _path(name: str) -> PurePosixPath:
+    return PurePosixPath(name.replace("\\", "/"))
+
+
+def _is_setting(name: str) -> bool:
+    return bool(is_yaml(name) or _is_country_table(name))
+
+
+def _members(name: str, files: Mapping[str, bytes]) -> list[Member]:
+    path = _path(name)
+    try:
+        # The pages of a large contest are many, and need not be read to be known.
+        if path.parent.name == REPORTS and str(path.parent.parent / RESULTS_MARKER) in files:
+            return []
+        data = files[name]
+        if is_packed(data):
+            return [each._replace(top=name) for each in unpacked(NamedBytes(path.name, data))]
+        return [] if data.startswith(REVIEW_START) else [Member(name, data, top=name)]
+    except LogError as fault:
+        return [Member(name, fault, top=name)]
+
+
+def _sort_logs_and_rounds(members: list[Member], found: SortedFiles) -> None:
+    markers = (RESULTS_MARKER, SEASON_MARKER)
+    published = {
+        (m.top if m.came_in else "", _path(m.path).parent) for m in members if m.name in markers
     }
-    if not logs:
-        for name, member in arrivals.files.items():
-            if isinstance(member.content, LogError):
+    for member in members:
+        path, pack = _path(member.path), member.top if member.came_in else ""
+        is_report = path.parent.name == REPORTS and (pack, path.parent.parent) in published
+        if is_report or (member.name in _PUBLISHED_NAMES and (pack, path.parent) in published):
+            continue
+        content = member.content
+        if member.name == RESULTS_MARKER:
+            found.rounds.append(member)
+            found.results.append(member)
+            continue
+        is_results = (
+            isinstance(content, bytes)
+            and likeness_to_results(NamedBytes(member.name, content)) == "sure"
+        )
+        (found.results if is_results else found.logs).append(member)
+        # Whatever else lies in a folder of results is no further round.
+        if not published or not any(
+            (pack, folder) in published for folder in path.parents if pack or folder.name
+        ):
+            found.rounds.append(member)
+
+
+def _choose_settings(candidates: list[Member], found: SortedFiles) -> None:
+    """Of each kind, the file that lies highest is used, and the others are named."""
+    places = [_path(m.top) for m in (*found.logs, *found.results)]
+
+    def depth(member: Member) -> int:
+        return len(_path(member.path).parts) + len(member.came_in)
+
+    def is_managers(member: Member) -> bool:
+        """A decisions file further down may be an old one, or an entrant's."""
+        path = _path(member.path)
+        if member.name.lower() not in DECISIONS_NAMES:
+            return depth(member) == 1
+        return len(path.parts) <= 2 or all(path.parent in place.parents for place in places)
+
+    for member in sorted(
+        candidates, key=lambda m: (m.name.lower() not in DECISIONS_NAMES, depth(m), m.path)
+    ):
+        if isinstance(member.content, LogError):
+            if member.name.lower() in DECISIONS_NAMES:
                 raise member.content
-            parse_log(member.content, name)
-        raise LogError("There is no log among these files.")
-    sample, calls = [], set()
-    for name, member in list(logs.items())[:: len(logs) // _MOST_LOGS_READ + 1]:
-        with suppress(LogError):
-            assert isinstance(member.content, bytes)
-            is_packed = member.content.startswith((b"PK", b"\xd0\xcf"))
-            sample.append(
-                parse_log(member.content[: None if is_packed else _MOST_BYTES_READ], name)
+            continue
+        file = NamedBytes(member.name, member.content)
+        kind = _kind_of(file)
+        notices = found.passed_over.setdefault(kind, [])
+        if kind in found.settings:
+            message = f"This file was not used, since another {kind} file was found first."
+        elif kind == "decisions" and not is_managers(member):
+            message = (
+                "These decisions were not used, since they are not decisions.yaml beside the logs."
             )
-            calls.add(BASES[call_of(sample[-1], member.came_in) or ""])
-    if len(calls - {""}) > 1:
-        return Heap("contest", rest, sample, settings)
-    days = [qso.seconds // DAY for log in sample for qso in log.qsos if qso.seconds]
-    is_long = bool(days) and max(days) - min(days) > _LONGEST_CONTEST_DAYS
-    is_lifetime = is_long and len(logs) == 1 and sample[0].format in DOCUMENTS
-    return Heap("lifetime" if is_lifetime else "log", rest, sample, settings)
+        else:
+            found.settings[kind] = file
+            if kind != "decisions" or member.name.lower() in DECISIONS_NAMES:
+                continue
+            message = "The decisions in this file were used."
+        notices.append(Notice(message, printable(member.path), kind=f"{kind} file"))
 
 
-def _rounds_among(files: Mapping[str, bytes]) -> dict[str, bytes]:
-    """The results among files, unless there are logs too, or one sheet that may be a log."""
-    rounds: dict[str, bytes] = {}
-    for path in without_published_pages(sorted(files, key=in_natural_order)):
-        try:
-            read_rounds(NamedBytes(path, files[path]))
-        except LogError:
-            if not rounds or is_log(files[path]):
-                return {}
-        rounds[path] = files[path]
-    return {} if len(files) == 1 and is_log(*files.values()) else rounds
-
-
-def _yaml_kind(file: NamedBytes) -> str:
-    keys = parse_yaml(file, merges=True)[0].keys()
-    if file.name.lower() in DECISIONS_NAMES or keys & {
-        "logs",
-        "qsos",
-        "clubs",
-        "doubts",
-        "entrants",
-    }:
+def _kind_of(file: NamedBytes) -> Setting:
+    if not is_yaml(file.name):
+        return "countries"
+    if file.name.lower() in DECISIONS_NAMES:
         return "decisions"
-    return "rules" if keys & {"points", "extends", "periods", "bands", "season"} else "station"
+    # A file that is no YAML at all is taken for rules, whose reader then says what is wrong.
+    with suppress(RulesError):
+        keys = parse_yaml(file, merges=True)[0].keys()
+        if not keys & _RULE_KEYS:
+            return "decisions" if keys & _DECISION_KEYS else "station"
+    return "rules"

@@ -1,6 +1,7 @@
 """Callsigns and their added prefixes and suffixes."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from contestgrid.memo import Memo
@@ -13,6 +14,7 @@ looks_like_call = re.compile(
 # Stricter: a prefix, a numeral and a suffix, which no two words run together can pass for.
 PLAIN_CALL = r"(?:[A-Z]{1,2}|[1-9][A-Z]{1,2}|[A-Z][0-9])[0-9]{1,4}[A-Z]{1,5}"
 is_plain_call = re.compile(PLAIN_CALL).fullmatch
+_LONGEST_CALL = 20
 _LOOK_ALIKES = {"O": "0", "0": "O", "I": "1", "1": "I", "L": "1"}
 # Suffixes that say how a station operates, not where it is. F, G, I, K and W are countries.
 _MANNER = re.compile(r"(?![FGIKW]$)[A-Z0-9]|MM|AM|QRPP?|ROVER|LH|YL|[0-9]+")
@@ -71,3 +73,28 @@ def call_fault(call: str) -> str | None:
     if meant and "0" in (base[0], base[-1], *re.findall(r"\d[A-Z]+(0)[A-Z]", base[1:])):
         return f"it has a zero where a letter belongs.{hint}"
     return None
+
+
+@lru_cache(maxsize=10_000)
+def slips_between(a: str, b: str) -> int:
+    """How many characters must be changed, added, dropped or swapped to make one text the other."""
+    a, b = a[:_LONGEST_CALL], b[:_LONGEST_CALL]
+    rows = [list(range(len(b) + 1))]
+    for i, x in enumerate(a, 1):
+        row = [i]
+        for j, y in enumerate(b, 1):
+            cost = min(rows[-1][j] + 1, row[-1] + 1, rows[-1][j - 1] + (x != y))
+            if i > 1 and j > 1 and x == b[j - 2] and y == a[i - 2]:
+                cost = min(cost, rows[-2][j - 2] + 1)
+            row.append(cost)
+        rows.append(row)
+    return rows[-1][-1]
+
+
+def near_spellings(call: str) -> list[str]:
+    """The call, and the call with each character left out in turn.
+
+    Two calls that are one slip apart have one of these in common, so they serve as keys.
+    """
+    shorter = (call[:at] + call[at + 1 :] for at in range(min(len(call), _LONGEST_CALL)))
+    return list(dict.fromkeys([call, *shorter]))

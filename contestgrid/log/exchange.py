@@ -1,7 +1,7 @@
 """What was sent and received besides the locator, and what the logger said of a QSO."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -16,6 +16,7 @@ _REPORT_WITH_SERIAL = re.compile(r"([1-5][1-9][1-9]??)([0-9]{3,4})")
 # A sign belongs to a report in decibels, but 59-001 is two words.
 _WORDS = re.compile(r"(?<![^\s,;/])R?[-+][0-9]{1,2}\b|[0-9]+(?=[A-R]{2}[0-9]{2})|[^\W_]+")
 _POINTS = re.compile(r"[0-9]{1,12}(\.[0-9]{1,6})?")
+_DECIBELS = re.compile(r"R?([-+][0-9]{1,3}|0?[0-9])")
 CLAIM_FIELDS = (CLAIMED_POINTS, "QSO_PTS", "APP_N1MM_POINTS")
 
 
@@ -85,6 +86,34 @@ def received(fields: Mapping[str, str]) -> Exchange:
     """What the logging station copied."""
     get = fields.get
     return _EXCHANGES[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
+
+
+class Numbers(NamedTuple):
+    """A report and a serial, each in one spelling. None if not logged, or not in the exchange."""
+
+    report: str | None
+    serial: str | None
+
+    @property
+    def number(self) -> int | None:
+        """The serial, if it is a number."""
+        serial = self.serial
+        return int(serial) if serial and serial.isdecimal() and len(serial) < 7 else None
+
+
+def numbers_in(logged: tuple[str, str, str], exchange: Sequence[str]) -> Numbers:
+    """From one side's report, serial and exchange fields."""
+    report, serial = exchange_of(logged)
+    report = report.upper().replace("N", "9")
+    decibels = _DECIBELS.fullmatch(report)
+    # 59 against 599 is no error, so the third character is dropped.
+    report = f"{int(decibels[1]):+}" if decibels else report[:2]
+    # Loggers write 000 for no serial.
+    serial = re.sub(r"\W", "", serial).upper().lstrip("0")
+    return Numbers(
+        report if report and "report" in exchange else None,
+        serial if serial and "serial" in exchange else None,
+    )
 
 
 def further_words(fields: Mapping[str, str], side: str) -> list[str]:

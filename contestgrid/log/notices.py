@@ -20,6 +20,8 @@ class Notice:
     more_lines: list[int] = field(default_factory=list)
     # What like findings share, in other files too.
     kind: str = ""
+    # Whether it may be published: its message quotes no file's name, and no text from a log.
+    is_public: bool = False
 
     def __str__(self) -> str:
         place = self.file or ""

@@ -1,12 +1,17 @@
 """Whose log it is, and who operated."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from contestgrid.log.calls import clean_call
+from contestgrid.log.calls import clean_call, is_plain_call, looks_like_call
+from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Qso
 from contestgrid.memo import Memo
+from contestgrid.privacy import may_be_call, without_email
 
+# A band or a date may be run on to the call, as in G4QAC144.
+_RUN_ON = re.compile(r"(?<=[A-Z])(?:[0-9]{2,8}(?:[MG]HZ|CM|M)?|[246]M)\b")
 _CALLS = Memo(clean_call)
 
 
@@ -39,3 +44,21 @@ def operators(qsos: Iterable[Qso]) -> list[str]:
     """Everyone who made a QSO, in the order of their first."""
     calls = dict.fromkeys(_CALLS[qso.fields.get("OPERATOR")] for qso in qsos)
     return [call for call in calls if call]
+
+
+def call_in_name(file: str) -> str | None:
+    """The call in a file's name or a mail's subject."""
+
+    def set_apart(number: re.Match[str]) -> str:
+        before = re.split(r"[^A-Z0-9]", number.string[: number.start()])[-1]
+        return f" {number[0]}" if is_plain_call(before) else number[0]
+
+    stem = without_email(file.upper()).replace("_", " ").rsplit(".", 1)[0]
+    parts = re.split(r"[^A-Z0-9]+", _RUN_ON.sub(set_apart, stem))
+    places = [at for at, part in enumerate(parts) if looks_like_call(part) and may_be_call(part)]
+    if not places:
+        return None
+    # A locator looks like a call too, so it is the last choice.
+    at = min(places, key=lambda at: bool(USABLE[parts[at]]))
+    suffix = [part for part in parts[at + 1 : at + 2] if part in ("P", "M", "R", "A")]
+    return clean_call("/".join([parts[at], *suffix]))

@@ -4,6 +4,7 @@ import re
 from datetime import UTC, date, datetime, timedelta
 
 from contestgrid.memo import Memo
+from contestgrid.text import counted, listed
 
 DAY = 86_400
 FIRST_YEAR, LAST_YEAR = 1900, 2199
@@ -66,3 +67,10 @@ def clock_text(seconds: int) -> str:
 def iso_text(seconds: int) -> str:
     """`2026-01-10T19:04:00Z`."""
     return f"{_DAYS[seconds // DAY]}T{_MINUTES[seconds // 60 % 1440]}:{_SECONDS[seconds % 60]}Z"
+
+
+def error_words(minutes: int) -> str:
+    """`60 minutes ahead of UTC`, `31 days behind UTC`."""
+    days, rest = divmod(abs(minutes), 1440)
+    parts = [counted(n, unit) for n, unit in ((days, "day"), (rest, "minute")) if n]
+    return f"{listed(parts)} {'ahead of' if minutes > 0 else 'behind'} UTC" if parts else "right"

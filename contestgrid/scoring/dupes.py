@@ -46,14 +46,14 @@ class Repeats:
         self._seconds = (rules.dupes.again_after_minutes or 0) * 60
         self._km = float(rules.dupes.again_after_moving_km or 0)
         self._earth = rules.distance.earth
-        self._kept: dict[Hashable, list[ScoredQso]] = {}
+        self.kept: dict[Hashable, dict[tuple[int, ...], list[ScoredQso]]] = {}
 
     def rival(self, key: Hashable, scored: ScoredQso) -> ScoredQso | None:
         """An earlier QSO that is both too recent and too near."""
-        cell = self._cell(scored)
+        cell, by_cell = self._cell(scored), self.kept.get(key, {})
         for shift in product((0, -1, 1), repeat=len(cell)):
             near = tuple(a + b for a, b in zip(cell, shift, strict=True))
-            for earlier in reversed(self._kept.get((key, near), ())):
+            for earlier in reversed(by_cell.get(near, ())):
                 if (
                     self._seconds
                     and (scored.seconds or 0) - (earlier.seconds or 0) >= self._seconds
@@ -65,7 +65,7 @@ class Repeats:
 
     def keep(self, key: Hashable, scored: ScoredQso) -> None:
         """Remember a QSO that counts."""
-        self._kept.setdefault((key, self._cell(scored)), []).append(scored)
+        self.kept.setdefault(key, {}).setdefault(self._cell(scored), []).append(scored)
 
     def _has_moved(self, earlier: ScoredQso, later: ScoredQso) -> bool:
         ends = ((earlier.home, later.home), (earlier.locator, later.locator))
@@ -95,18 +95,22 @@ class DupeSheet:
         self._longest_counts = dupes.counts == "longest"
         self.counts_again = bool(dupes.again_after_minutes or dupes.again_after_moving_km)
         self._repeats = Repeats(rules) if self.counts_again else None
-        self.holders: dict[Hashable, ScoredQso] = {}
+        self._holders: dict[Hashable, ScoredQso] = {}
 
     def rival(self, key: Hashable, scored: ScoredQso) -> ScoredQso | None:
         """The QSO that one with this key repeats."""
-        return self._repeats.rival(key, scored) if self._repeats else self.holders.get(key)
+        return self._repeats.rival(key, scored) if self._repeats else self._holders.get(key)
 
     def keep(self, key: Hashable, scored: ScoredQso) -> None:
         """Let a QSO hold its station."""
         if self._repeats:
             self._repeats.keep(key, scored)
         else:
-            self.holders[key] = scored
+            self._holders[key] = scored
+
+    def forget(self, key: Hashable) -> None:
+        """Let no QSO hold a station."""
+        (self._repeats.kept if self._repeats else self._holders).pop(key, None)
 
     def outranks(self, scored: ScoredQso, rival: ScoredQso) -> bool:
         """Whether a QSO counts rather than its rival."""

@@ -2,7 +2,6 @@
 
 from contestgrid.errors import ContestgridError
 from contestgrid.geo.locator import cut, precision
-from contestgrid.log.category import single_band
 from contestgrid.log.exchange import serial_dispute
 from contestgrid.log.locators import EXCHANGE_TEXTS, OURS, THEIRS
 from contestgrid.log.model import Header, Qso
@@ -16,6 +15,7 @@ from contestgrid.rulebook.selection_words import in_words
 from contestgrid.scoring.eligibility import MARKING_FIELDS, NO_TIME, Eligibility
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import Homes, missing_locator, their_locator, too_short
+from contestgrid.scoring.profile import Profile, single_band_fault
 from contestgrid.scoring.results import ScoredQso
 from contestgrid.scoring.traits import TraitReader, has_traits
 
@@ -54,8 +54,12 @@ class Judge:
         options: Options,
         like: "Judge | None" = None,
         running: Running | None = None,
+        tests_category: bool = True,
     ) -> None:
-        """`like` is a judge of the same rules, whose running and prices are shared."""
+        """`like` is a judge of the same rules, whose running and prices are shared.
+
+        Checking sets `tests_category` to false, since the manager may still change a category.
+        """
         self.rules = rules
         self.options = options
         self.notices = Notices()
@@ -71,9 +75,8 @@ class Judge:
         self._edition_varies = self.fixed is None and bool(rules.editions or rules.rounds)
         self._always = self.fixed if self.fixed and self.fixed.is_any_time else None
         self._homes = Homes(options.home, options.force_home, self.notices)
-        self._entered_band: Memo[Header, str | None] = Memo(
-            lambda header: single_band(header.category) or single_band(options.category)
-        )
+        self._tests_category = tests_category
+        self._band_entered = Memo[Header, str | None](Profile(rules, options).band_entered)
 
     def tests(self, edition: Rules) -> Eligibility:
         """The tests and prices of an edition of the rules."""
@@ -82,6 +85,10 @@ class Judge:
             traits = TraitReader(edition, self.options, self.calendar) if is_asked else None
             self._editions[id(edition)] = Eligibility(edition, traits)
         return self._editions[id(edition)]
+
+    def forget_prices(self) -> None:
+        """Call this between the logs of different stations, whose paths have nothing in common."""
+        self._usual.pricer.prices.clear()
 
     def assess(self, qso: Qso, seconds: int | None) -> ScoredQso:
         """A record, taken as made at `seconds`. Its `running` is set if it is eligible for one."""
@@ -100,8 +107,8 @@ class Judge:
         if fault is None:
             if running is None:
                 running, fault = self._running_of(qso, seconds)
-            if fault is None and rules.single_band_entries:
-                fault = self._entry_fault(qso)
+            if fault is None and rules.single_band_entries and self._tests_category:
+                fault = single_band_fault(self._band_entered[qso.header], qso)
             if fault is None and tests.tests_calls:
                 fault, call_doubt = tests.call_fault(qso, self.options.call)
                 doubt = doubt or call_doubt
@@ -160,12 +167,6 @@ class Judge:
         ):
             reason = f"the contest on {band} runs at another time"
         return None, ("out-of-period", reason)
-
-    def _entry_fault(self, qso: Qso) -> Fault | None:
-        entered = self._entered_band[qso.header]
-        if entered and qso.band != entered:
-            return "wrong-band", f"this is a single-band entry on {entered}"
-        return None
 
     def _odd_places(
         self, qso: Qso, locator: str | None, home: str | None, tests: Eligibility

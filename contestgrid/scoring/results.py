@@ -75,6 +75,15 @@ class ScoredQso:
     reinstated: str = ""
     is_doubted: bool = False
     traits: Traits | None = None
+    # For a dupe: the QSO that counts in its place.
+    repeats: "ScoredQso | None" = None
+
+    def uncounted(self) -> "ScoredQso":
+        """A copy as the judge made it, before any tally counted it."""
+        judged = self.price, self.running, self.fault, self.origin
+        copy = ScoredQso(self.qso, self.seconds, self.locator, self.home, *judged)
+        copy.traits = self.traits
+        return copy
 
     def is_among(self, these: Selection | None) -> bool:
         """Whether it is one of some QSOs that its rules name. None stands for all."""

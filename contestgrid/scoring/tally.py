@@ -1,8 +1,7 @@
 """Settling each QSO of an entry: time on the air, then dupes, then the ledger."""
 
-from collections.abc import Hashable, Mapping, Sequence
-from copy import copy
-from typing import NamedTuple
+from collections import defaultdict
+from collections.abc import Hashable
 
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
@@ -12,40 +11,32 @@ from contestgrid.scoring.dupes import DupeSheet, dupe_of
 from contestgrid.scoring.ledger import Ledger
 from contestgrid.scoring.operating_time import OperatingClock
 from contestgrid.scoring.options import Options
-from contestgrid.scoring.pricing import Price
 from contestgrid.scoring.profile import Profile
 from contestgrid.scoring.results import UNDATED, ScoredQso, in_time_order
 from contestgrid.scoring.totals import Totals
 
 
-class Changes(NamedTuple):
-    """What checking does to an entry. A strike is its reason, and a penalty in times its value."""
-
-    strikes: Mapping[ScoredQso, tuple[str, Exact]]
-    reinstated: Mapping[ScoredQso, str]
-    prices: Mapping[ScoredQso, Price]
-    doubted: Sequence[ScoredQso] = ()
-
-
 class Tally:
-    """Takes the QSOs that are eligible for one running, in any order, and settles their status."""
+    """Takes the QSOs that are eligible for one running, in any order, and settles their status.
 
-    def __init__(self, rules: Rules, options: Options) -> None:
+    It learns the entry's profile from them, unless it is given one that is already settled.
+    """
+
+    def __init__(self, rules: Rules, options: Options, profile: Profile | None = None) -> None:
         self.rules = rules
         self.options = options
         self.qsos: list[ScoredQso] = []
-        self.profile = Profile(options, rules.power_limits)
+        self.profile = profile or Profile(rules, options)
+        self._learns_profile = profile is None
         self._first_counts = rules.dupes.counts == "first"
         self._credits = Credits(rules) if rules.bonuses or rules.multipliers else None
-        self._reads_records = bool(
-            rules.rovers or rules.total.power_factor or rules.power_limits.model_fields_set
-        )
         self._clear()
 
     def _clear(self) -> None:
         self._dupes = DupeSheet(self.rules)
         self._ledger = Ledger(self._credits)
-        self._penalised: set[Hashable] = set()
+        self._penalties: dict[Hashable, tuple[str | None, Exact]] = {}
+        self._past_time_limit: set[ScoredQso] = set()
         self._latest = -UNDATED
         category = self.rules.category_named(self.profile.category)
         self._clocks = [
@@ -58,15 +49,16 @@ class Tally:
     def add(self, scored: ScoredQso) -> None:
         """Count a QSO. One that comes late may take the place of an earlier one."""
         self.qsos.append(scored)
-        profile, header = self.profile, scored.qso.header
-        if self._reads_records:
-            profile.read_record(scored.qso)
-        is_new = header not in profile.headers and profile.read_header(header)
-        if (is_new and self.rules.time_limits) or (
+        profile, header, is_new_category = self.profile, scored.qso.header, False
+        if self._learns_profile:
+            if profile.needs_records:
+                profile.read_record(scored.qso)
+            is_new_category = header not in profile.headers and profile.read_header(header)
+        if (is_new_category and self.rules.time_limits) or (
             self._needs_order and in_time_order(scored) < self._latest
         ):
             self.recount()
-        else:
+        elif not self._needs_order or self._has_time_for(scored, True):
             self._settle(scored, True)
 
     def preview(self, scored: ScoredQso) -> None:
@@ -75,9 +67,9 @@ class Tally:
             scratch = Tally(self.rules, self.options)
             for earlier in sorted(self.qsos, key=in_time_order):
                 if in_time_order(earlier) <= in_time_order(scored):
-                    scratch.add(copy(earlier))
+                    scratch.add(earlier.uncounted())
             scratch.add(scored)
-        else:
+        elif not self._needs_order or self._has_time_for(scored, False):
             self._settle(scored, False)
 
     def recount(self) -> None:
@@ -85,35 +77,35 @@ class Tally:
         self._clear()
         for scored in sorted(self.qsos, key=in_time_order):
             scored.restore()
-            self._settle(scored, True)
+            if not self._needs_order or self._has_time_for(scored, True):
+                self._settle(scored, True)
 
-    def apply(self, changes: Changes) -> None:
-        """Count again with what checking has decided."""
-        for scored in changes.doubted:
-            scored.is_doubted = True
-        for scored, price in changes.prices.items():
-            scored.price = price
-        for scored, strike in changes.strikes.items():
-            scored.strike = strike
-        for scored, reason in changes.reinstated.items():
-            scored.fault, scored.reinstated = None, reason
-            if scored not in self.qsos:
-                self.qsos.append(scored)
-        struck = [scored for scored in changes.strikes if scored.running]
-        # A dupe may take over from a QSO that is struck.
-        has_dupes = self._needs_order or len(self._dupes.holders) < len(self.qsos)
-        if changes.prices or changes.reinstated or (struck and has_dupes):
-            self.recount()
-            return
-        for scored in struck:
+    def dupe_groups(self) -> dict[ScoredQso, list[ScoredQso]]:
+        """For each QSO: all that could be dupes of it, and itself, in order of time."""
+        groups = defaultdict(list)
+        for scored in sorted(self.qsos, key=in_time_order):
+            groups[self._dupes.key(scored)].append(scored)
+        return {scored: group for group in groups.values() for scored in group}
+
+    def recount_group(self, group: list[ScoredQso]) -> None:
+        """A shortcut for `recount`, when strikes have changed in only one of `dupe_groups`.
+
+        It gives the same totals, though a multiplier may be credited to another QSO. Without it,
+        trying a ruling on each doubtful QSO of a log would take time by the square of its length.
+        """
+        key = self._dupes.key(group[0])
+        self._dupes.forget(key)
+        if penalty := self._penalties.pop(key, None):
+            self._ledger.penalise(penalty[0], -penalty[1])
+        in_time = [scored for scored in group if scored not in self._past_time_limit]
+        for scored in in_time:
             if scored.status == "ok":
                 self._ledger.uncount(scored)
-            del self._dupes.holders[self._dupes.key(scored)]
+        for scored in in_time:
+            scored.restore()
             self._settle(scored, True)
 
     def _settle(self, scored: ScoredQso, commit: bool) -> None:
-        if self._needs_order and not self._has_time_for(scored, commit):
-            return
         key = self._dupes.key(scored)
         rival = self._dupes.rival(key, scored)
         spoilt = scored.fault or scored.strike
@@ -121,10 +113,12 @@ class Tally:
             takes_part = not spoilt or self._first_counts
             if not (takes_part and self._dupes.outranks(scored, rival)):
                 scored.refuse(*(scored.fault or ("dupe", dupe_of(rival, scored))))
+                scored.repeats = rival
                 return
             if commit and rival.status == "ok":
                 self._ledger.uncount(rival)
                 rival.refuse("dupe", dupe_of(scored, rival))
+                rival.repeats = scored
         if commit and (not spoilt or self._first_counts):
             self._dupes.keep(key, scored)
         if not spoilt and commit:
@@ -136,9 +130,9 @@ class Tally:
         elif scored.strike and scored.price:
             reason, times = scored.strike
             scored.refuse("excluded", reason)
-            if times and key not in self._penalised:
-                self._penalised.add(key)
+            if times and key not in self._penalties:
                 penalty = scored.price.points * times
+                self._penalties[key] = scored.qso.band, penalty
                 self._ledger.penalise(scored.qso.band, penalty)
                 scored.reason = f"{reason}; penalty {shown(penalty)}"
 
@@ -150,6 +144,8 @@ class Tally:
         over = [clock for clock in self._clocks if not clock.allows(scored.seconds, commit)]
         if over:
             scored.refuse("out-of-period", over[0].reason)
+            if commit:
+                self._past_time_limit.add(scored)
         return not over
 
     def totals(self) -> Totals:

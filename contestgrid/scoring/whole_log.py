@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
 from operator import le
 
 from contestgrid.errors import MissingError
@@ -20,11 +21,12 @@ from contestgrid.scoring.eligibility import NO_BAND, NO_TIME
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import HOW_TO_GIVE_HOME, NO_LOCATOR, missing_locator
+from contestgrid.scoring.profile import Profile
 from contestgrid.scoring.results import UNDATED, Score, ScoredQso, Sums, in_time_order
 from contestgrid.scoring.scorer import Engine
 from contestgrid.scoring.tally import Tally
 from contestgrid.scoring.traits import COUNTRY_WORDS, country_table
-from contestgrid.text import counted, quoted
+from contestgrid.text import counted, listed, quoted
 
 _REMEDIES = {
     "no-locator": "Add the other station's locator to have it scored.",
@@ -155,16 +157,35 @@ def summed_up(tally: Tally, running: Running | None, qsos: list[ScoredQso]) -> S
         category=tally.profile.category,
         power=totals.power,
         is_lower_bound=bool(tally.rules.points.their_power_factor),
-        unmet_needs=[
-            f"To be ranked, a log needs {need_in_words(need)}. This one has {number}."
-            for need in tally.rules.ranking_needs
-            if (number := sum(q.status == "ok" and q.is_among(need.when) for q in tally.qsos))
-            < need.qsos
-        ],
+        unmet_needs=unmet_needs(tally),
         countries_edition=(
             country_table(tally.options).edition if tally.rules.uses(*COUNTRY_WORDS) else None
         ),
     )
+
+
+def unmet_needs(tally: Tally) -> list[str]:
+    """Why an entry cannot be ranked, in sentences."""
+    sentences = []
+    for need in tally.rules.ranking_needs:
+        fitting = (q for q in tally.qsos if q.status == "ok" and q.is_among(need.when))
+        number = len(list(islice(fitting, need.qsos)))
+        if number < need.qsos:
+            sentences.append(
+                f"To be ranked, a log needs {need_in_words(need)}. This one has {number}."
+            )
+    return sentences
+
+
+def disagreements(profile: Profile, rules: Rules) -> Iterator[tuple[str, str]]:
+    """Where an entry's files state different things: category or power, and a sentence."""
+    if len(profile.categories) > 1:
+        stated = listed(map(quoted, profile.categories))
+        used = quoted(profile.category or "")
+        yield "category", f"The files state different categories: {stated}. {used} was used."
+    if len(profile.powers) > 1 and (rules.total.power_factor or rules.points.their_power_factor):
+        shown = listed(profile.powers)
+        yield "power", f"The files show different powers: {shown}. The highest was used."
 
 
 def edition_notices(
@@ -208,6 +229,8 @@ def _entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) ->
         notices.add(
             "power", "Your power is not known, so no power factor was applied. Give --power."
         )
+    for subject, message in disagreements(engine.leader.profile, rules):
+        notices.add(f"{subject} differs", f"{message} Correct the file that is wrong.")
     limits = rules.power_limits.on(next((sums.band for sums in result.bands), None))
     for option, given, stated, same in (
         ("category", options.category, result.category, rules.category_named),

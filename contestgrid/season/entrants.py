@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from contestgrid.checking.decisions import Decisions
-from contestgrid.checking.standings import club_key, club_names
+from contestgrid.checking.results.clubs import club_names
+from contestgrid.decisions import Decisions, official_names
 from contestgrid.log.bands import band_named
 from contestgrid.log.calls import BASES
 from contestgrid.log.category import CHECKLOG
@@ -17,22 +17,24 @@ def in_one_spelling(
     rounds: Sequence[Round], rules: Rules, decided: Decisions
 ) -> tuple[list[Round], list[Notice]]:
     """Rounds without check logs, and with one result for an entrant in a section."""
-    joined = {
-        BASES[other]: BASES[call] for call, others in decided.entrants.items() for other in others
-    }
-    clubs = club_names([r.club for each in rounds for r in each.results], decided.clubs)
+    entrants = _entrants(rounds, decided)
+    spellings = [result.club for each in rounds for result in each.results]
+    clubs = club_names(spellings, list(decided.clubs.items()))
 
-    def spelt(result: Result) -> Result:
-        call, score, band, category, club = result
-        return Result(
-            joined.get(BASES[call], BASES[call]),
-            score,
-            band and (rules.ranking_of(band_named(band) or band) or band_named(band) or band),
-            category and (rules.category_named(category) or category.upper()),
-            clubs.get(club_key(club)),
-        )
+    def in_one_round(each: Round) -> list[Result]:
+        categories = _categories(each, rules)
+        return [
+            result._replace(
+                call=entrants[result.call],
+                band=result.band and _band(result.band, rules),
+                category=categories.get(result.category),
+                club=clubs.get(result.club),
+            )
+            for result in each.results
+            if categories.get(result.category) != CHECKLOG
+        ]
 
-    tables = [[r for r in map(spelt, each.results) if r.category != CHECKLOG] for each in rounds]
+    tables = list(map(in_one_round, rounds))
     every = [result for table in tables for result in table]
     bands, categories = {r.band for r in every} - {None}, {r.category for r in every} - {None}
     stated: dict[str, set[str | None]] = defaultdict(set)
@@ -42,9 +44,12 @@ def in_one_spelling(
     for each, table in zip(rounds, tables, strict=True):
         best: dict[tuple[str | None, ...], Result] = {}
         times: Counter[tuple[str | None, ...]] = Counter()
+        has_categories = any(result.category for result in table)
         for result in sorted(table, key=lambda result: result.score):
             band = result.band or _only(bands)
-            category = result.category or _only(stated[result.call] or categories)
+            category = result.category
+            if not (each.is_checked and has_categories):
+                category = category or _only(stated[result.call] or categories)
             best[result.call, band, category] = result._replace(band=band, category=category)
             times[result.call, band, category] += 1
         notices += [
@@ -57,6 +62,33 @@ def in_one_spelling(
             notices.append(Notice(message, each.name))
         tidy.append(each._replace(results=list(best.values())))
     return tidy, notices
+
+
+def _entrants(rounds: Sequence[Round], decided: Decisions) -> dict[str, str]:
+    """The entrant of each call. /P makes no difference, unless a round has ranked the two apart."""
+    joined = official_names(
+        (BASES[call], [BASES[other] for other in others])
+        for call, others in decided.entrants.items()
+    )
+    apart = set()
+    for each in (each for each in rounds if each.is_checked):
+        entries = Counter((BASES[result.call], result.band) for result in each.results)
+        apart |= {station for (station, _), number in entries.items() if number > 1}
+    calls = {result.call for each in rounds for result in each.results}
+    return {c: c if BASES[c] in apart else joined.get(BASES[c], BASES[c]) for c in calls}
+
+
+def _categories(each: Round, rules: Rules) -> dict[str | None, str]:
+    """The rules' name for each category. Tables that a check kept apart are never merged."""
+    stated = {result.category for result in each.results if result.category}
+    named = {category: rules.category_named(category) or category.upper() for category in stated}
+    uses = Counter(named.values())
+    return {c: c if each.is_checked and uses[name] > 1 else name for c, name in named.items()}
+
+
+def _band(text: str, rules: Rules) -> str:
+    band = band_named(text) or text
+    return rules.ranking_of(band) or band
 
 
 def _only(values: set[str | None]) -> str | None:

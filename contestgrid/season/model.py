@@ -11,23 +11,33 @@ Section = tuple[str | None, str | None]
 
 
 class Result(NamedTuple):
-    """One ranked entry of a round."""
+    """One ranked entry of a round. `placed_in` is its table there, if the round was checked."""
 
     call: str
     score: Fraction
     band: str | None = None
     category: str | None = None
     club: str | None = None
+    placed_in: Section | None = None
 
 
 class Round(NamedTuple):
-    """`rules` and `start` come from checked results; `cells` are a sheet's, to know a copy by."""
+    """`rules`, `start` and `day` come from checked results. `day` is when most QSOs were made.
+
+    `cells` are a sheet's, to know a copy by.
+    """
 
     name: str
     results: list[Result]
     rules: str | None = None
     start: str | None = None
     cells: tuple[tuple[str, ...], ...] = ()
+    day: str | None = None
+
+    @property
+    def is_checked(self) -> bool:
+        """Whether contestgrid ranked it, so that its tables can be believed."""
+        return any(result.placed_in for result in self.results)
 
 
 class Cell(NamedTuple):

@@ -4,14 +4,15 @@ import json
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from pathlib import PurePosixPath
+from typing import Any, Literal
 
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.folders import RESULTS_MARKER, SEASON_MARKER, is_clutter
-from contestgrid.formats.inbox import unpacked
+from contestgrid.folders import RESULTS_MARKER
+from contestgrid.formats.detect import is_log
 from contestgrid.formats.sheet.delimited import SEPARATORS, Dialect, lines_of, rows_of
 from contestgrid.formats.sheet.headings import sense_of
 from contestgrid.formats.sheet.table import ROWS_SEARCHED
@@ -19,7 +20,10 @@ from contestgrid.formats.sheet.write import unguarded
 from contestgrid.formats.signatures import container_kind
 from contestgrid.formats.source import Source
 from contestgrid.log.calls import clean_call, looks_like_call
+from contestgrid.log.category import CHECKLOG
+from contestgrid.log.model import CLAIMED_POINTS
 from contestgrid.log.notices import Notice, Notices
+from contestgrid.log.station import call_in_name
 from contestgrid.season.model import Result, Round
 from contestgrid.text import decode, printable, quoted, squeezed
 
@@ -38,23 +42,18 @@ _NUMBER = re.compile(
     r"([0-9]{1,3}([,. '])[0-9]{3}(?:\2[0-9]{3}){0,3}|[0-9]{1,15})(?:(?!\2)[,.]([0-9]{1,12}))?"
 )
 _is_no_score = re.compile(r"[-\u2013]?|DQ|DSQ|DNS|N/?A|CHECK.*", re.IGNORECASE).fullmatch
+_may_name_a_score = re.compile("|".join(_HEADINGS["score"].split())).search
+_BYTES_LOOKED_AT = 8192
+# Our own results.csv is known by these columns.
+_OUR_COLUMNS = {"RANK", "CATEGORY", "RAW", "FINAL", "BESTDXCALL"}
+# A log may have a column of points too, but results have none of these.
+_OF_A_LOG = {"TIME_ON", "report", "exchange"}
 _Rows = Sequence[tuple[int, list[str]]]
 
 
 def read_rounds(file: NamedBytes, encoding: str | None = None) -> tuple[list[Round], list[Notice]]:
-    """The rounds in a file: one, or one for each sheet or set of results that it holds."""
+    """The rounds in a file: one, or one for each sheet of a workbook."""
     name, kind = printable(file.name), container_kind(file.data)
-    if kind == "zip":
-        members = unpacked(file)
-        wanted = set(without_published_pages([member.path for member in members]))
-        members = [member for member in members if member.path in wanted]
-        rounds, notices = list[Round](), list[Notice]()
-        for path, content, _ in members:
-            if isinstance(content, LogError):
-                raise content
-            more, said = read_rounds(NamedBytes(f"{name}/{path}", content), encoding)
-            rounds, notices = rounds + more, notices + said
-        return rounds, notices
     if not kind and (text := decode(file.data, encoding)[0].lstrip()).startswith("{"):
         return [_checked_round(text, name)], []
     source = Source(file.data, name, encoding)
@@ -71,34 +70,61 @@ def read_rounds(file: NamedBytes, encoding: str | None = None) -> tuple[list[Rou
     return rounds, list(source.notices)
 
 
-def without_published_pages(paths: Sequence[str]) -> Iterator[str]:
-    """Of a folder of results, only results.json is a round; and of a season's, nothing is."""
-    places = {path: PurePosixPath(path) for path in paths}
-    pages = {place.parent for place in places.values() if place.name == "index.html"}
-    published = pages & {
-        p.parent for p in places.values() if p.name in (RESULTS_MARKER, SEASON_MARKER)
-    }
-    for path, place in places.items():
-        if place.name == RESULTS_MARKER or (
-            published.isdisjoint(place.parents) and not is_clutter(place.name)
-        ):
-            yield path
+def likeness_to_results(file: NamedBytes) -> Literal["sure", "maybe"] | None:
+    """Whether a file is a round's results. A sheet of calls, locators and points may be a log."""
+    is_workbook = bool(container_kind(file.data))
+    data = file.data if is_workbook else file.data[:_BYTES_LOOKED_AT]
+    head = "" if is_workbook else decode(data)[0].lstrip()
+    if head.startswith("{"):
+        return "sure" if '"rules_name"' in head else None
+    if not (is_workbook or _may_name_a_score(head.upper())):
+        return None
+    try:
+        tables = list(_tables(Source(data, file.name), is_workbook))
+    except LogError:
+        return None
+    found = [(rows, heading) for _, rows in tables if (heading := _heading(rows))]
+    if not found:
+        return None
+    if not is_log(file.data):
+        return "sure"
+    rows, (at, columns) = found[0]
+    senses = {sense.subject for sense in map(sense_of, rows[at][1][:100]) if sense}
+    if "QSO_DATE" in senses or call_in_name(file.name) or len(tables) > len(found):
+        return None
+    return "maybe" if CLAIMED_POINTS in senses and len(columns) == 2 else "sure"
+
+
+def _placed(results: Sequence[Result], stated: set[str | None]) -> list[Result]:
+    """Checked results, each with the table that it was ranked in.
+
+    Releases 1.0.0 and 1.1.0 wrote no section. Where all who stated a category stated the same, they
+    ranked those who stated none with them.
+    """
+    only = min(stated - {None, CHECKLOG}, key=str) if len(stated - {None, CHECKLOG}) == 1 else None
+    sections = [(result.band, result.category or only) for result in results]
+    return [r._replace(category=s[1], placed_in=s) for r, s in zip(results, sections, strict=True)]
+
+
+def _result(entry: Mapping[str, Any], category_key: str) -> Result:
+    band, category, club = (
+        entry[k] and printable(entry[k]) for k in ("band", category_key, "club")
+    )
+    return Result(printable(entry["call"]), Fraction(f"{entry['final']:.6f}"), band, category, club)
 
 
 def _checked_round(text: str, name: str) -> Round:
     try:
         data = json.loads(text)
-        results = [
-            Result(
-                printable(entry["call"]),
-                Fraction(f"{entry['final']:.6f}"),
-                *(entry[key] and printable(entry[key]) for key in ("band", "category", "club")),
-            )
-            for entry in data["entries"]
-            if entry["rank"] is not None
-        ]
+        entries = data["entries"]
+        category = "section" if all("section" in entry for entry in entries) else "category"
+        results = [_result(entry, category) for entry in entries if entry["rank"] is not None]
+        results = _placed(results, {entry[category] for entry in entries})
         start = (data["period"] or {}).get("start")
-        return Round(name, results, printable(data["rules"]), start and printable(start))
+        counting = (q for entry in entries for q in entry.get("qsos", ()) if q["status"] == "ok")
+        days = Counter(qso["time"][:10] for qso in counting if qso["time"])
+        day = max(sorted(days), key=days.__getitem__, default=None)
+        return Round(name, results, printable(data["rules"]), start and printable(start), day=day)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise LogError(
             f"{name} is not the {RESULTS_MARKER} of a checked round, or is damaged. "
@@ -129,9 +155,12 @@ def _heading(rows: _Rows) -> tuple[int, dict[str, int]] | None:
             for word in reversed(words.split())
             if word in names
         }
-        # A log may have a column of points too, but results have no column of times.
-        is_log = any(sense and sense.subject == "TIME_ON" for sense in map(sense_of, cells[:100]))
-        if "call" in columns and "score" in columns and not is_log:
+        if "call" not in columns or "score" not in columns:
+            continue
+        if _OUR_COLUMNS.issubset(names):
+            columns["rank"] = names.index("RANK")
+            columns["category"] = names.index("SECTION" if "SECTION" in names else "CATEGORY")
+        if not any(sense and sense.subject in _OF_A_LOG for sense in map(sense_of, cells[:100])):
             return at, columns
     return None
 
@@ -143,7 +172,7 @@ def _cell_text(cell: str) -> str:
 def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
     at, columns = _heading(rows) or (0, {})
     width = len(rows[at][1])
-    body = []
+    body, stated = [], set[str | None]()
     for line, cells in rows[at + 1 :]:
         said = {key: _cell_text("".join(cells[n : n + 1])) for key, n in columns.items()}
         call = clean_call(said["call"]) or ""
@@ -152,6 +181,9 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
                 f"{name}, line {line}: The row has more cells than the heading, perhaps from a "
                 "comma in its score. Write scores without commas."
             )
+        stated.add(said.get("category") or None)
+        if said.get("rank") == "":
+            continue
         if any(c.isdigit() for c in call) and not _is_no_score(said["score"]):
             body.append((line, call, said))
         elif (call or said["score"]) and cells != rows[at][1]:
@@ -164,6 +196,7 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
     numbers = [_NUMBER.fullmatch(said["score"]) for _, _, said in body]
     # 857.143 is a fraction only where the column shows that its point is a decimal one.
     decimal_marks = {number[0][len(number[1])] for number in numbers if number and number[3]}
+    decimal_marks |= {"."} if "rank" in columns else set()
     results = []
     for (line, call, said), number in zip(body, numbers, strict=True):
         if not number:
@@ -180,34 +213,10 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
                     "point", f"In {whole}, the point was taken to mark thousands.", line=line
                 )
         score = Fraction(f"{re.sub('[^0-9]', '', whole)}.{fraction or 0}")
-        results.append(
-            Result(call, score, *(said.get(k) or None for k in ("band", "category", "club")))
-        )
+        band, category, club = (said.get(key) or None for key in ("band", "category", "club"))
+        results.append(Result(call, score, band, category, club))
+    results = _placed(results, stated) if "rank" in columns else results
     return Round(name, results, cells=tuple(tuple(cells) for _, cells in rows if any(cells)))
-
-
-def require_distinct(rounds: Sequence[Round]) -> None:
-    """A round that is there twice would count twice."""
-    scores = [Counter(result[:2] for result in each.results) for each in rounds]
-    for later, b in enumerate(rounds):
-        for earlier, a in enumerate(rounds[:later]):
-            if a.start and b.start:
-                shared = {r.band for r in a.results} & {r.band for r in b.results}
-                is_same = bool(shared) and (a.rules, a.start) == (b.rules, b.start)
-            elif a.cells and b.cells:
-                is_same = a.cells == b.cells
-            else:
-                is_same = bool(a.results) and scores[earlier] == scores[later]
-            if is_same:
-                raise LogError(
-                    f"{a.name} and {b.name} are the same round, which would count twice. "
-                    "Leave one out."
-                    + (
-                        " If they only look alike, add a date to each."
-                        if a.cells and b.cells
-                        else ""
-                    )
-                )
 
 
 def title_of(each: Round) -> str:

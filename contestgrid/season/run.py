@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from fractions import Fraction
 
-from contestgrid.checking.decisions import Decisions
-from contestgrid.checking.results import Results
+from contestgrid.checking.results.model import Results
+from contestgrid.decisions import Decisions
 from contestgrid.log.bands import band_order
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.league import League
@@ -45,9 +45,9 @@ def overall_of(
 def overall_of_results(results: Results) -> Season | None:
     """The overall table of a checked contest, if its rules have one and it had several bands."""
     ranked = [
-        Result(entry.call, Fraction(entry.final or 0), entry.band, entry.section, entry.club)
-        for entry in (results.entries if results.rules.overall else ())
-        if entry.rank
+        Result(e.call, Fraction(e.final or 0), e.band, e.section, e.club, (e.band, e.section))
+        for e in (results.entries if results.rules.overall else ())
+        if e.rank
     ]
     if len({result.band for result in ranked}) < 2:
         return None

@@ -5,11 +5,11 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from contestgrid.checking.standings import shared_ranks
 from contestgrid.log.bands import band_order
 from contestgrid.rulebook.league import League
 from contestgrid.rulebook.values import Exact, exact
 from contestgrid.scoring.arithmetic import ROUND
+from contestgrid.scoring.ranking import shared_ranks
 from contestgrid.season.model import Cell, ClubStanding, Result, Round, Section, Standing
 
 Awards = list[tuple[Result, Cell]]
@@ -24,10 +24,11 @@ def awards_of(each: Round, league: League) -> Awards:
     """Each result with its place and points. A score of 0 gets none, and is no rival."""
     sections: dict[Section, list[Result]] = defaultdict(list)
     for result in sorted(each.results, key=lambda result: -result.score):
-        sections[result.band, result.category].append(result)
+        sections[result.placed_in or (result.band, result.category)].append(result)
     on_band = Counter(result.band for result in each.results if result.score)
     awards = []
-    for (band, _), results in sections.items():
+    for results in sections.values():
+        band = results[0].band
         rivals = sum(bool(result.score) for result in results)
         factor = Fraction(league.band_factor.get(band or "", 1))
         factor *= {"on_band": on_band[band], "in_category": rivals, None: 1}[league.times_entrants]

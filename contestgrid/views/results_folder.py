@@ -3,15 +3,14 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import count
 
-from contestgrid.checking.results import Entry, Results
+from contestgrid.checking.results.model import Entry, Results
 from contestgrid.files import safe_stem
-from contestgrid.folders import RESULTS_MARKER
+from contestgrid.folders import REPORTS, RESULTS_MARKER
 from contestgrid.views.data.check import results_csv, results_json
 from contestgrid.views.html.pages import entry_page, index_page
+from contestgrid.views.publishable import publishable
 from contestgrid.views.text.entrant_report import report_lines
 from contestgrid.views.text.layout import text_file
-
-REPORTS = "reports"
 
 
 def _stems(entries: Sequence[Entry]) -> dict[Entry, str]:
@@ -28,6 +27,7 @@ def _stems(entries: Sequence[Entry]) -> dict[Entry, str]:
 
 def published_files(results: Results) -> Iterator[tuple[str, Iterable[bytes]]]:
     """Each file's path within the folder, and its content: three, and two for each entry."""
+    results = publishable(results)
     yield RESULTS_MARKER, results_json(results)
     yield "results.csv", results_csv(results)
     stems = _stems(results.entries)

@@ -92,7 +92,11 @@ def test_questions_that_change_a_placing_come_first():
     first = results.questions[0]
     effect = first.choices[1].effects[0]
     assert (first.kind, first.changes_placing) == ("doubtful-locator", True)
-    assert (effect.entry.final, effect.final, effect.rank) == (iaru_points(HOME, "KO21EE"), 0, 8)
+    assert (effect.before.final, effect.after.final, effect.after.rank) == (
+        iaru_points(HOME, "KO21EE"),
+        0,
+        8,
+    )
 
 
 def test_each_choice_does_what_it_says_and_settles_its_question(corpus):
@@ -104,21 +108,21 @@ def test_each_choice_does_what_it_says_and_settles_its_question(corpus):
             after = cg.check(files, contest, decisions=choice.decision.encode())
             standing = {(e.call, e.band): (e.final, e.rank) for e in after.entries}
             assert all(
-                standing[e.entry.call, e.entry.band] == (e.final, e.rank) for e in choice.effects
+                standing[e.name, e.band] == (e.after.final, e.after.rank) for e in choice.effects
             )
             assert len(after.questions) < len(questions)
 
 
 def test_the_reviews_lines_can_be_pasted_and_it_is_not_published(cli):
     shutil.copytree(SAMPLES / "club", "logs")
-    saved("logs/again.edi", Path("logs/g4qca.edi").read_bytes())
+    saved("logs/again.edi", "\n".join(Path("logs/g4qca.edi").read_text().splitlines()[:-1]))
     command = ("check", "logs", "--rules", SAMPLES / "club-evening.yaml")
     assert "would be published" in cli(*command, "-o", "out", "--review", "out/r.txt").err
     assert "would be lost" in cli(*command, "--review", "logs/g4qca.edi").err
-    assert "two logs counts?" in cli(*command, "--review", "logs/review.txt").err
+    assert "logs for 2m counts?" in cli(*command, "--review", "logs/review.txt").err
     lines = Path("logs/review.txt").read_text().splitlines()
     with Path("logs/decisions.yaml").open("a") as decisions:
-        decisions.write([line for line in lines if line.startswith("logs:")][-1])
+        decisions.write([line for line in lines if line.startswith("entries:")][1])
     after = cli(*command, "--format", "json").json()
     assert (after["questions"], after["rejected"]) == ([], [])
     assert ["again.edi"] in [entry["files"] for entry in after["entries"]]

@@ -82,11 +82,6 @@ def test_rulings_on_qsos(check):
     assert (reinstated.verdict, reinstated.scored.status) == ("not-in-log", "ok")
 
 
-def test_a_decision_about_a_missing_log_is_a_mistake(check):
-    with pytest.raises(cg.RulesError, match=r'decisions.yaml:2: .* Did you mean "g4qca.edi"'):
-        check("logs:\n  g4qac.edi: {use: false}")
-
-
 @pytest.mark.parametrize(
     ("name", "bands"), [("km", [None]), ("iaru-r1-subregional", ["2m", "70cm"])]
 )

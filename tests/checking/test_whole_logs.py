@@ -1,9 +1,8 @@
 """Faults of a whole log, one QSO on two bands, and the standings."""
 
-from datetime import datetime, timedelta
-
 import pytest
 
+from tests.checking.club_round import shift
 from tests.checking.contest import HOMES, A, B, C, Contest, D, E
 from tests.support import iaru_points, said
 
@@ -13,11 +12,6 @@ TWO_BANDS = "bands: [2m, 70cm]"
 @pytest.fixture
 def contest():
     return Contest()
-
-
-def shift(record, **by):
-    logged = datetime.strptime(record["QSO_DATE"] + record["TIME_ON"], "%Y%m%d%H%M")
-    record["QSO_DATE"], record["TIME_ON"] = f"{logged + timedelta(**by):%Y%m%d %H%M}".split()
 
 
 @pytest.mark.parametrize("days", [3, 30, -31, -365])
@@ -71,7 +65,7 @@ def test_where_nothing_decides_the_band_neither_loses_and_the_manager_is_asked(c
         "It was on 2m",
     ]
     [effect] = question.choices[2].effects
-    assert (effect.entry.call, effect.entry.final, effect.final) == (
+    assert (effect.name, effect.before.final, effect.after.final) == (
         A,
         iaru_points(HOMES[A], HOMES[B]),
         0,

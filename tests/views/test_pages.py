@@ -93,6 +93,9 @@ def test_markup_in_a_log_stays_text(cli, visit):
     assert MARKUP in page.inner_text("#clubs")
     assert page.locator("img").count() == 0
     page.click(".standings a")
+    assert column(page, 3)[0] == "(hidden)"
+    cli("score", "logs/Q1ZZZ.adi", "-o", "own.html")
+    page = visit("own.html")
     assert column(page, 3)[0] == MARKUP
     assert (page.locator("img").count(), column(page, 6)[1]) == (0, "<b>")
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from contestgrid.checking.results import CheckedQso, Entry, Question, Results
+from contestgrid.checking.results.model import CheckedQso, Effect, Entry, Question, Results
 from contestgrid.formats.sheet.write import write_rows
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.arithmetic import plain
@@ -15,19 +15,21 @@ from contestgrid.views.data.season import standing_data
 _COLUMNS = (
     *("band", "category", "rank", "call", "club", "claimed", "raw", "final", "counted"),
     *("error_rate", "best_dx_call", "best_dx_locator", "best_dx_km", "clock_offset_min", "files"),
+    "section",
 )
 
 
 def _checked_data(checked: CheckedQso) -> dict[str, Any]:
-    data, partner = qso_data(checked.scored), checked.partner
-    if checked.finding or checked.scored.reinstated:
+    data, partner, found = qso_data(checked.scored), checked.partner, checked.finding
+    if (found and found.words) or checked.scored.reinstated:
         data["why"] = checked.why
-    data["verdict"] = checked.verdict
-    data["partner"] = partner and {"file": partner.qso.header.file, "index": partner.qso.index}
-    data["likely_call"] = checked.likely_call
-    data["likely_locator"] = checked.likely_locator
-    data["likely_band"] = checked.likely_band
-    data["doubt"] = checked.doubt
+    theirs = partner and partner.scored.qso
+    data["verdict"] = found and found.verdict
+    data["partner"] = theirs and {"file": theirs.header.file, "index": theirs.index}
+    data["likely_call"] = found and found.likely_call
+    data["likely_locator"] = found and found.likely_locator
+    data["likely_band"] = found and found.likely_band
+    data["doubt"] = found and found.doubt
     return data
 
 
@@ -37,6 +39,7 @@ def _standing(entry: Entry) -> dict[str, Any]:
         "call": entry.call,
         "band": entry.band,
         "category": entry.category,
+        "section": entry.section,
         "club": entry.club,
         "files": entry.files,
         "claimed": entry.claimed,
@@ -70,20 +73,37 @@ def question_data(question: Question) -> dict[str, Any]:
             {
                 "label": label,
                 "decision": decision,
-                "effects": [
-                    {
-                        "call": entry.call,
-                        "band": entry.band,
-                        "final_before": _number(entry.final),
-                        "final": _number(final),
-                        "rank_before": entry.rank,
-                        "rank": rank,
-                    }
-                    for entry, final, rank in effects
-                ],
+                "effects_known": effects is not None,
+                "effects": list(map(_effect_data, effects or ())),
+                "club_effects": list(map(_club_effect_data, club_effects)),
             }
-            for label, decision, effects in question.choices
+            for label, decision, effects, club_effects in question.choices
         ],
+    }
+
+
+def _effect_data(effect: Effect) -> dict[str, Any]:
+    call, band, before, after = effect
+    return {
+        "call": call,
+        "band": band,
+        "final_before": _number(before.final),
+        "final": _number(after.final),
+        "rank_before": before.rank,
+        "rank": after.rank,
+        "section_before": before.section,
+        "section": after.section,
+    }
+
+
+def _club_effect_data(effect: Effect) -> dict[str, Any]:
+    name, _, before, after = effect
+    return {
+        "name": name,
+        "total_before": _number(before.final),
+        "total": _number(after.final),
+        "rank_before": before.rank,
+        "rank": after.rank,
     }
 
 

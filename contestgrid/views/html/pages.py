@@ -8,7 +8,7 @@ from importlib.resources import files
 
 from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
 
-from contestgrid.checking.results import Entry, Results
+from contestgrid.checking.results.model import Entry, Results
 from contestgrid.log.bands import band_order
 from contestgrid.log.times import DAY, clock_text, day_text
 from contestgrid.scoring.claims import compare_claims

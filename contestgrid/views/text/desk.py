@@ -3,9 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from contestgrid.checking.contacts import ASKED
-from contestgrid.checking.decisions import DECISIONS_FILE, decision_line
-from contestgrid.checking.results import Choice, Question, Results
+from contestgrid.checking.results.model import Choice, Effect, Placing, Question, Results
+from contestgrid.decisions import DECISIONS_FILE, decision_line
 from contestgrid.folders import REVIEW_START
 from contestgrid.log.notices import Notice
 from contestgrid.text import counted, listed
@@ -14,28 +13,66 @@ from contestgrid.views.text.layout import Line, aligned, clipped, wrapped
 from contestgrid.views.words import figure
 
 _TOP_QUESTIONS = 4
+_EFFECTS_NAMED = 6
+# Notices of these kinds mean that the results may not be what the manager intends.
+_URGENT = (
+    *("decisions file", "lapsed decision", "refused decision", "inexact decision"),
+    "check log by name",
+)
 # Up to so many notices are given one by one. More are counted by kind, in so many lines.
 _FEW_NOTICES = 9
 
 
 def effect_words(choice: Choice) -> str:
-    """`G4QAA 1,305 to 873, rank 2 to 3; M0QAB rank 3 to 2`."""
-    parts = []
-    for entry, final, rank in choice.effects:
-        score = f"{figure(entry.final)} to {figure(final)} points" if final != entry.final else ""
-        place = f"rank {entry.rank or 'none'} to {rank or 'none'}" if rank != entry.rank else ""
-        if score or place:
-            parts.append(f"{entry.call} {', '.join(filter(None, (score, place)))}")
-    return "; ".join(parts)
+    """`G4QAA 1,305 to 873 points, rank 2 to 3; M0QAB rank 3 to 2`."""
+    if choice.effects is None:
+        return "In a contest of this size, the effect is shown only once you have chosen"
+    effects = choice.effects or choice.club_effects
+    calls = Counter(effect.name for effect in effects)
+    # The band is named only where a station has more than one entry that changes.
+    parts = [_effect_text(effect, calls[effect.name] > 1) for effect in effects[:_EFFECTS_NAMED]]
+    if len(effects) > _EFFECTS_NAMED:
+        parts.append("and others")
+    return "; ".join(parts) or "No score or rank changes"
+
+
+def _effect_text(effect: Effect, with_band: bool) -> str:
+    name, band, before, after = effect
+    name = f"{name} on {band}" if band and with_band else name
+    if after == Placing():
+        return f"{name} is no longer listed"
+    changes = []
+    if after.final != before.final:
+        old = "" if before.final is None else f"{figure(before.final)} to "
+        changes.append(f"{old}{figure(after.final)} points")
+    if after.section != before.section:
+        changes.append(f"listed under {after.section or 'no category'}")
+    if after.rank != before.rank:
+        changes.append(f"rank {before.rank or 'none'} to {after.rank or 'none'}")
+    return f"{name} {', '.join(changes)}"
+
+
+def question_rows(question: Question) -> list[list[str]]:
+    """The records that a question is about, under RECORD_HEADINGS."""
+    return [record_cells(r.log.call, r.scored) for r in question.records + question.witnesses]
+
+
+def doubts_in(question: Question) -> list[str]:
+    """The kinds of doubt that a question is about."""
+    return list({r.finding.doubt for r in question.records if r.finding and r.finding.doubt})
 
 
 def repairs_by_kind(results: Results) -> list[list[Notice]]:
-    """The notices that need no decision, like ones together and the commonest first."""
+    """The notices that no question covers, like ones together.
+
+    Those about decisions come first, and then the commonest.
+    """
+    asked = {id(question.notice) for question in results.questions}
     kinds: dict[str, list[Notice]] = defaultdict(list)
     for notice in results.notices:
-        if notice.kind != ASKED:
+        if id(notice) not in asked:
             kinds[notice.kind.partition(":")[0] or notice.message].append(notice)
-    return sorted(kinds.values(), key=len, reverse=True)
+    return sorted(kinds.values(), key=lambda like: (like[0].kind not in _URGENT, -len(like)))
 
 
 def desk_messages(results: Results) -> Iterator[str]:
@@ -66,7 +103,8 @@ def desk_messages(results: Results) -> Iterator[str]:
     for first, *others in kinds[:_FEW_NOTICES]:
         files = len({notice.file for notice in (first, *others)})
         place = f"{counted(files, 'log')}, such as {first.file}" if files > 1 else first.file
-        yield f"Notice: {f'{place}: ' if place else ''}{clipped(first.message, 105)}"
+        message = first.message if first.kind in _URGENT else clipped(first.message, 105)
+        yield f"Notice: {f'{place}: ' if place else ''}{message}"
     rest = sum(map(len, kinds[_FEW_NOTICES:]))
     yield (
         f"{'And ' + counted(rest, 'other notice') + '. ' if rest else ''}--review FILE lists "
@@ -85,9 +123,7 @@ def review_lines(results: Results) -> Iterator[Line]:
             f"Paste the line under your choice at the end of {DECISIONS_FILE}, and check again. "
             "Until then nothing is struck for a doubt."
         )
-    kinds = dict.fromkeys(
-        q.doubt for question in results.questions for q in question.records if q.doubt
-    )
+    kinds = dict.fromkeys(kind for question in results.questions for kind in doubts_in(question))
     if kinds:
         yield Line()
         yield from wrapped(f"To strike every doubtful {listed(kinds, 'or')} at once:")
@@ -114,12 +150,8 @@ def _question_lines(number: int, question: Question) -> Iterator[Line]:
         f"{question.text} {question.evidence}{placing}", first=f"{number}. ", rest="   "
     )
     if question.records:
-        rows = aligned(
-            RECORD_HEADINGS, map(record_cells, question.records + question.witnesses), 76
-        )
+        rows = aligned(RECORD_HEADINGS, question_rows(question), 76)
         yield from (Line(f"   {row}".rstrip()) for row in rows)
     for choice in question.choices:
-        yield from wrapped(
-            f"{choice.label}: {effect_words(choice) or 'no score or rank changes'}.", first="   * "
-        )
+        yield from wrapped(f"{choice.label}: {effect_words(choice)}.", first="   * ")
         yield Line(choice.decision)

@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from contestgrid.checking.results import COPYING_ERRORS, CheckedQso, Entry, Results
-from contestgrid.checking.review import error_words
+from contestgrid.checking.results.model import COPYING_ERRORS, CheckedQso, Entry, Results
 from contestgrid.log.exchange import received, sent
-from contestgrid.log.times import clock_text, day_text
+from contestgrid.log.times import clock_text, day_text, error_words
 from contestgrid.scoring.arithmetic import shown
-from contestgrid.scoring.results import Credit
+from contestgrid.scoring.results import Credit, ScoredQso
 from contestgrid.text import listed
 from contestgrid.views.text.layout import UNKNOWN, Line, aligned, clipped, wrapped
 from contestgrid.views.text.standings import section_name
@@ -82,7 +81,7 @@ def findings(entry: Entry) -> Iterator[tuple[str, list[Case]]]:
 
 
 def _needs_a_word(checked: CheckedQso) -> bool:
-    is_routine = checked.verdict == "no-log" and ";" not in checked.remark
+    is_routine = checked.verdict == "no-log" and not (checked.doubt or checked.scored.reinstated)
     return not checked.counted_raw or bool(checked.remark and not is_routine)
 
 
@@ -105,26 +104,30 @@ def _remark(checked: CheckedQso) -> str:
 
 def _their_error(checked: CheckedQso) -> str:
     theirs = checked.partner
-    assert theirs, "only a paired QSO can be miscopied"
-    return f"{theirs.finding} ({theirs.verdict})"
+    assert theirs and theirs.finding, "only a paired QSO can be miscopied"
+    return f"{theirs.finding.words} ({theirs.verdict})"
 
 
 def _cases(qsos: Sequence[CheckedQso], reasons: Sequence[str]) -> list[Case]:
     return [
         Case(
             f"#{checked.qso.index} {clipped(checked.qso.call, 20)}: {reason.removesuffix('.')}.",
-            [record_cells(each) for each in (checked, checked.partner) if each],
+            [
+                record_cells(each.own_call, each.scored)
+                for each in (checked, checked.partner)
+                if each
+            ],
         )
         for checked, reason in zip(qsos, reasons, strict=True)
     ]
 
 
-def record_cells(checked: CheckedQso) -> list[str]:
+def record_cells(own_call: str, scored: ScoredQso) -> list[str]:
     """A record's row under RECORD_HEADINGS."""
-    qso, scored = checked.qso, checked.scored
+    qso = scored.qso
     copied_locator = scored.locator or qso.fields.get("GRIDSQUARE", "")
     return [
-        clipped(checked.submission.call, 12),
+        clipped(own_call, 12),
         str(qso.index),
         UNKNOWN if qso.seconds is None else day_text(qso.seconds)[5:],
         UNKNOWN if qso.seconds is None else clock_text(qso.seconds),

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from itertools import groupby
 
-from contestgrid.checking.results import Entry, Results
+from contestgrid.checking.results.model import Entry, Results
 from contestgrid.log.category import CHECKLOG
 from contestgrid.season.run import overall_of_results
 from contestgrid.text import counted

@@ -1,0 +1,82 @@
+"""Logs that give the wrong band throughout."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from contestgrid.checking.intake.selection import decision_on, move_to_band
+from contestgrid.checking.measure import FOR_REPAIRS, MOST_REPLIES_TRIED, SURE
+from contestgrid.checking.records import Logbooks, Record, by_band
+from contestgrid.decisions import DECISIONS_FILE, Decided, decision_line
+from contestgrid.grouping import grouped
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.calendar import Running
+
+# A wrong band leaves next to nothing confirmed, so a few records are enough to clear a log.
+_SAMPLE = 8
+
+
+def repair_bands(books: Logbooks, running: Running, decided: Decided) -> list[Notice]:
+    """Put each log on the band that its partners show."""
+    suspects = [(part, _votes(part, books).total()) for part in _suspects(books, decided)]
+    # The log with most evidence is put right first. Its small partners then have no reason to move.
+    suspects.sort(key=lambda suspect: (running.has_band(suspect[0][0].band), -suspect[1]))
+    notices = []
+    for records, _ in suspects:
+        log, logged, votes = records[0].log, records[0].band, _votes(records, books)
+        band = next((b for b, _ in votes.most_common() if b and running.has_band(b)), None)
+        # To leave a band that the contest has, one partner's word is not enough. To leave the rest
+        # of one run of serials behind, two are not.
+        whole = [record for record in books.records[log.station] if record.band == logged]
+        is_part = len(whole) > len(records) and _is_one_run(whole)
+        fewest = 3 if is_part else 2 if running.has_band(logged) else 1
+        if band is None or votes[band] < fewest or votes[band] <= 2 * votes[logged]:
+            continue
+        for each in dict.fromkeys(record.log for record in records):
+            move_to_band([record for record in each.records if record.band == logged], band)
+        message = (
+            f"The log gives {logged or 'no band'}, but its partners have {votes[band]} of those "
+            f"QSOs on {band}, so they were put there."
+        )
+        if logged:
+            undo = decision_line("entries", {log.entrant: {"bands": {logged: logged}}})
+            message += f" To undo that, add this line to {DECISIONS_FILE}: {undo}"
+        notices.append(Notice(message, log.log.file, kind="log band", is_public=True))
+    return notices
+
+
+def _suspects(books: Logbooks, decided: Decided) -> Iterator[list[Record]]:
+    """The records of one band in a file, where few partners have them on that band."""
+    for records in books.records.values():
+        for band, on_band in by_band(records).items():
+            files = [
+                part
+                for log, part in grouped(on_band, lambda record: record.log).items()
+                if not _is_borne_out(part, books)
+                and not decision_on(log, band, decided).band_for(band)
+            ]
+            together = [record for part in files for record in part]
+            # Files that share one run of serials are parts of one log, and move together.
+            is_one_log = len(files) > 1 and _is_one_run(together)
+            yield from [together] if is_one_log and not _votes(together, books)[band] else files
+
+
+def _is_one_run(records: Sequence[Record]) -> bool:
+    serials = [record.sent.serial for record in records if record.sent.serial]
+    return len(set(serials)) == len(serials)
+
+
+def _is_borne_out(records: Sequence[Record], books: Logbooks) -> bool:
+    sample = records[:: len(records) // _SAMPLE + 1]
+    votes = _votes(sample, books)
+    return votes[records[0].band] * 2 > votes.total()
+
+
+def _votes(records: Sequence[Record], books: Logbooks) -> Counter[str | None]:
+    """How many of the QSOs the partners have on each band."""
+    votes: Counter[str | None] = Counter()
+    for record in records:
+        replies = books.replies_to(record)[:MOST_REPLIES_TRIED]
+        bands = [r.band for r in replies if FOR_REPAIRS.fit(record, r, any_band=True) >= SURE]
+        for band in dict.fromkeys(bands):
+            votes[band] += 1
+    return votes

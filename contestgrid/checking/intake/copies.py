@@ -1,0 +1,181 @@
+"""Files of one station that hold the same QSOs, and the version that is used."""
+
+import hashlib
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+from contestgrid.checking.measure import (
+    FOR_REPAIRS,
+    LIKELY,
+    MOST_REPLIES_TRIED,
+    SURE,
+    minutes_apart,
+)
+from contestgrid.checking.records import Logbooks, Record, SentLog, by_band, in_time_order
+from contestgrid.decisions import DECISIONS_FILE, UNDECIDED, Decided, decision_line
+from contestgrid.grouping import grouped, linked_groups
+from contestgrid.log.exchange import received, sent
+from contestgrid.log.modes import mode_group
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.calendar import Running
+from contestgrid.text import in_natural_order, listed
+
+# Under `copies`, this joins a station's files, whatever they hold.
+ALL = "all"
+_MOST_COMPARED = 200
+
+
+class Version:
+    """Files that together make one log."""
+
+    def __init__(self, logs: Sequence[SentLog]) -> None:
+        self.logs = logs
+        self.records = [record for log in logs for record in log.taking_part]
+        self.name = listed(log.log.file for log in logs)
+
+    @cached_property
+    def code(self) -> str:
+        """Names it in a decision. It depends on what was logged, and not on the files."""
+        facts = {
+            repr((q.call, q.seconds, q.band, q.mode, q.locator, q.home or q.header.locator))
+            + repr((*sent(q.fields), *received(q.fields), log.call))
+            + repr((q.header.category, q.header.power, q.header.club, log.is_check_log))
+            for log in self.logs
+            for q in log.log.qsos
+        }
+        return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:8]
+
+
+class Copies(NamedTuple):
+    """A log that came more than once. `choices` are its different versions, and all joined."""
+
+    used: Version
+    unused: list[SentLog]
+    choices: list[Version]
+    is_decided: bool
+    notice: Notice
+
+
+class CopyFinder:
+    """`twins` gains, for each record of a file that is not used, the same QSO in one that is."""
+
+    def __init__(self, books: Logbooks, running: Running, decided: Decided) -> None:
+        self._books, self._running, self._decided = books, running, decided
+        rules = running.rules
+        self._may_work_again = rules.uses("stage", "day") or rules.dupes.again_after_minutes
+        self._ruled_files = {ruling.log for ruling in decided.qsos}
+        self.twins: dict[Record, Record] = {}
+
+    def copies_of(self, station: str) -> Iterator[Copies]:
+        """Two files are copies if half of the shorter one's QSOs are in the other."""
+        same = list(self._same_qsos(station))
+        shared = Counter((a.log, other) for a, other in {(a, b.log) for a, b, _ in same})
+        # One QSO at another time may be a dupe. It takes several to show a corrected clock.
+        sure = {(a.log, b.log) for a, b, is_sure in same if is_sure}
+        overlaps: dict[SentLog, set[SentLog]] = defaultdict(set)
+        for (a, b), number in shared.items():
+            if number * 2 >= len(a.taking_part) and (number > 1 or (a, b) in sure):
+                overlaps[a].add(b)
+                overlaps[b].add(a)
+        logs = self._books.logs[station]
+        for group in linked_groups([log for log in logs if log in overlaps], overlaps.__getitem__):
+            copies = self._chosen([log for log in logs if log in group], overlaps)
+            used, unused = set(copies.used.logs), set(copies.unused)
+            links = [each for each in same if each[0].log in unused and each[1].log in used]
+            taken = {(a.log, b) for a, b, is_sure in links if is_sure}
+            self.twins |= {a: b for a, b, _ in links if (a.log, b) not in taken}
+            self.twins |= {a: b for a, b, is_sure in links if is_sure}
+            yield copies
+
+    def _same_qsos(self, station: str) -> Iterator[tuple[Record, Record, bool]]:
+        """Each two records of one QSO, both ways round; and whether that is sure."""
+        for with_station in self._books.by_call[station].values():
+            for records in by_band(with_station).values():
+                records.sort(key=in_time_order)
+                for at, a in enumerate(records):
+                    for b in records[at + 1 : at + _MOST_COMPARED]:
+                        if a.log is not b.log and (fit := self._fit(a, b)) >= LIKELY:
+                            yield from ((a, b, fit >= SURE), (b, a, fit >= SURE))
+
+    def _fit(self, a: Record, b: Record) -> int:
+        """How well two records of the same station fit as one QSO."""
+        modes = {mode_group(mode) for mode in (a.qso.mode, b.qso.mode) if mode}
+        serials = {a.sent.serial, a.copied.serial}, {b.sent.serial, b.copied.serial}
+        has_other_serials = all(serials[0] | serials[1]) and serials[0].isdisjoint(serials[1])
+        if a.minute and a.minute == b.minute and len(modes) < 2 and not has_other_serials:
+            return SURE
+        mirrored = b.worked, b.station, b.band, b.minute, b.seconds, b.copied, b.sent
+        other_end = Record(b.qso, b.log, *mirrored, home=b.locator, locator=b.home)
+        fit = FOR_REPAIRS._replace(close_minutes=0).fit(a, other_end)
+        # If the partner has a record for each of them, they are two QSOs.
+        replies = self._reply_to(a), self._reply_to(b)
+        is_two = len(modes) > 1 or (all(replies) and replies[0] is not replies[1])
+        return LIKELY - 1 if is_two or (fit < SURE and self._may_work_again) else fit
+
+    def _reply_to(self, record: Record) -> Record | None:
+        replies = [
+            reply
+            for reply in self._books.replies_to(record)[:MOST_REPLIES_TRIED]
+            if reply.band == record.band
+            and minutes_apart(record, reply) <= FOR_REPAIRS.close_minutes
+        ]
+        return min(replies, key=lambda reply: minutes_apart(record, reply), default=None)
+
+    def _chosen(self, logs: list[SentLog], overlaps: dict[SentLog, set[SentLog]]) -> Copies:
+        best_first = sorted(logs, key=lambda log: self._merit(Version([log])), reverse=True)
+        versions = []
+        for first in best_first:
+            parts = [first]
+            for log in best_first:
+                if log is not first and overlaps[log].isdisjoint(parts):
+                    parts.append(log)
+            versions.append(Version([log for log in logs if log in parts]))
+        versions.sort(key=self._merit, reverse=True)
+        choices = [same[0] for same in grouped(versions, lambda version: version.code).values()]
+        joined = Version(logs)
+        joined.code = f"{ALL}-{joined.code}"
+        if len(choices) > 1:
+            choices.append(joined)
+        by_code = {ALL: joined} | {choice.code: choice for choice in choices}
+        decisions = (self._decided.on(log.entrant, None, UNDECIDED) for log in logs)
+        chosen = [by_code[c] for decision in decisions for c in decision.copies if c in by_code]
+        used = chosen[-1] if chosen else choices[0]
+        unused = [log for log in logs if log not in used.logs]
+        is_decided = bool(chosen) or any(log.decided.use for log in used.logs)
+        notice = self._notice(used, unused, choices, is_decided)
+        return Copies(used, unused, choices, is_decided, notice)
+
+    def _merit(self, version: Version) -> tuple[bool, int, int, int, bool, str, str]:
+        """Higher is better. A file's name decides only between files that say the same."""
+        logs, records = version.logs, version.records
+        times = [(r.qso.seconds, r.band) for r in records]
+        inside = sum(at is None or self._running.holds(at, band) for at, band in times)
+        replies = ((record, self._reply_to(record)) for record in records)
+        agreement = sum(FOR_REPAIRS.fit(record, reply) for record, reply in replies if reply)
+        stated = sum(bool(r.home) + bool(r.locator) + bool(r.qso.header.category) for r in records)
+        is_named = any(
+            log.decided.model_fields_set or log.log.file in self._ruled_files for log in logs
+        )
+        # Without its extension, so that "log (2)" comes after "log".
+        name = in_natural_order(version.name.rsplit(".", 1)[0]) + "\0" + version.name
+        is_chosen = any(log.decided.use for log in logs)
+        return is_chosen, inside, agreement, stated, is_named, version.code, name
+
+    def _notice(
+        self, used: Version, unused: list[SentLog], choices: list[Version], is_decided: bool
+    ) -> Notice:
+        log = (unused or used.logs)[0]
+        message = f"{log.call} sent this log more than once. {used.name} was used, since "
+        if is_decided or len(choices) == 1:
+            message += "the manager chose so." if is_decided else "the files say the same."
+        else:
+            more, fewer = (self._merit(version)[1] for version in choices[:2])
+            if more > fewer:
+                message += f"it has more QSOs in the contest ({more} against {fewer})."
+            else:
+                message += "it has as many QSOs, and fits the other logs at least as well."
+            line = decision_line("entries", {log.entrant: {"copies": [ALL]}})
+            message += f" To join the files instead, add this line to {DECISIONS_FILE}: {line}"
+        return Notice(message, log.log.file, kind="resent")

@@ -1,0 +1,166 @@
+"""Pairing the two records of each QSO. This finds the candidates, and the measure judges them."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Sequence
+from itertools import product
+
+from contestgrid.checking.measure import (
+    FURTHEST_APART_MINUTES,
+    LIKELY,
+    SURE,
+    Measure,
+    minutes_apart,
+)
+from contestgrid.checking.records import Logbooks, Pair, Record, by_band, in_time_order
+from contestgrid.grouping import grouped
+from contestgrid.log.calls import near_spellings
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.dupes import dupe_key
+
+# These limits keep the work in proportion to the QSOs, whatever the logs hold.
+_MOST_COMBINATIONS = 64
+_NEAREST_TRIED = 12
+# So many stations seldom miscopy a call in the same way.
+_TOO_MANY_TO_SLIP_ALIKE = 3
+
+
+class Pairing:
+    """Sets each record's `partner`."""
+
+    def __init__(self, books: Logbooks, rules: Rules) -> None:
+        self._books, self._dupe_key = books, dupe_key(rules.dupes)
+        self._tolerance = rules.checking.time_tolerance_minutes
+        self._measure = Measure(self._tolerance)
+
+    def pair_plain_qsos(self) -> None:
+        """Both calls and the band are right, and the times or both serials agree."""
+        for ours, theirs in self._books.exchanges():
+            if len(ours) == 1 == len(theirs):
+                if self._is_plain(ours[0], theirs[0]):
+                    ours[0].partner, theirs[0].partner = theirs[0], ours[0]
+            else:
+                candidates = self._combinations(ours, theirs, self._tolerance)
+                plain = [pair for pair in candidates if self._is_plain(*pair)]
+                self._join_best(plain, self._repeats(ours) | self._repeats(theirs))
+
+    def _is_plain(self, a: Record, b: Record) -> bool:
+        return minutes_apart(a, b) <= self._tolerance or self._measure.fit(a, b) >= SURE
+
+    def pair_the_rest(self, is_missed: Callable[[Record], bool]) -> list[Pair]:
+        """A call, the band or the time is wrong. `is_missed` tells who would else be not in log."""
+        loose = sorted(self._books.unpaired(), key=in_time_order)
+        loggers = loggers_of(loose)
+        real = {call for call in loggers if len(loggers[call]) > 1} | self._books.logs.keys()
+        self._measure = Measure(self._tolerance, real)
+        with_entrants = [record for record in loose if record.worked in self._books.logs]
+        odd = [
+            record
+            for record in loose
+            if record.worked in self._books.logs
+            or len(loggers[record.worked]) < _TOO_MANY_TO_SLIP_ALIKE
+        ]
+        candidates = [
+            *self._with_right_calls(with_entrants),
+            *self._near_in_time(loose, with_entrants, lambda r: [r.station], lambda r: [r.worked]),
+            *self._near_in_time(
+                odd, odd, lambda r: near_spellings(r.worked), lambda r: near_spellings(r.station)
+            ),
+        ]
+
+        def is_worth_pairing(a: Record, b: Record) -> bool:
+            # With nothing but calls and time to go by, two bands may well be two QSOs.
+            is_bare = a.band != b.band and self._measure.fit(a, b) == LIKELY
+            return not is_bare or is_missed(a) or is_missed(b)
+
+        return self._join_best([p for p in dict.fromkeys(candidates) if is_worth_pairing(*p)], ())
+
+    def _with_right_calls(self, loose: Sequence[Record]) -> Iterator[Pair]:
+        books = grouped(loose, lambda record: (record.station, record.worked))
+        for (station, worked), ours in books.items():
+            theirs = books.get((worked, station), []) if station < worked else []
+            if len(ours) * len(theirs) <= _MOST_COMBINATIONS:
+                yield from product(ours, theirs)
+                continue
+            their_bands = by_band(theirs)
+            for band, some in by_band(ours).items():
+                yield from self._combinations(
+                    some, their_bands.get(band, []), FURTHEST_APART_MINUTES
+                )
+
+    def _near_in_time(
+        self,
+        ours: Sequence[Record],
+        theirs: Sequence[Record],
+        our_keys: Callable[[Record], Iterable[str]],
+        their_keys: Callable[[Record], Iterable[str]],
+    ) -> Iterator[Pair]:
+        """Records of different stations, made at the same time, that share a key."""
+        index = defaultdict(list)
+        for b in theirs:
+            if b.minute is not None:
+                for key in their_keys(b):
+                    index[key].append(b)
+        for a in ours:
+            for others in filter(None, map(index.get, our_keys(a))):
+                at = bisect_left(others, in_time_order(a), key=in_time_order)
+                for b in others[max(0, at - _NEAREST_TRIED) : at + _NEAREST_TRIED]:
+                    is_near = a.minute is not None and minutes_apart(a, b) <= self._tolerance
+                    if is_near and a.station != b.station and b.worked != b.station:
+                        yield a, b
+
+    def _combinations(self, ours: list[Record], theirs: list[Record], window: int) -> list[Pair]:
+        """Every combination; or, of very many QSOs between two stations, those that line up."""
+        if len(ours) * len(theirs) <= _MOST_COMBINATIONS:
+            return list(product(ours, theirs))
+        alike = grouped(theirs, lambda b: (b.copied, b.sent, b.locator, b.home))
+        pairs = list(_lined_up(ours, theirs, window))
+        for exchange, some in grouped(
+            ours, lambda a: (a.sent, a.copied, a.home, a.locator)
+        ).items():
+            pairs += _lined_up(some, alike.get(exchange, []), window)
+        return pairs
+
+    def _repeats(self, records: Sequence[Record]) -> set[Record]:
+        """Those that do not score, since they have a fault or repeat an earlier one."""
+        firsts: dict[Hashable, Record] = {}
+        for record in records:
+            if not record.scored.fault:
+                firsts.setdefault(self._dupe_key(record.scored), record)
+        return set(records) - set(firsts.values())
+
+    def _join_best(self, candidates: Sequence[Pair], repeats: Container[Record]) -> list[Pair]:
+        """Pair records one to one, the best fit first."""
+        fits = {pair: fit for pair in candidates if (fit := self._measure.fit(*pair)) >= LIKELY}
+
+        def order(pair: Pair) -> tuple[int, bool, int, int]:
+            a, b = pair
+            # Among equals, a QSO that counts is confirmed before its dupe.
+            unscored = (a in repeats) + (b in repeats)
+            return -fits[pair], a.qso.mode != b.qso.mode, unscored, minutes_apart(a, b)
+
+        joined = []
+        for a, b in sorted(fits, key=order):
+            if a.partner is None and b.partner is None:
+                a.partner, b.partner = b, a
+                joined.append((a, b))
+        return joined
+
+
+def _lined_up(ours: Sequence[Record], theirs: Sequence[Record], window: int) -> Iterator[Pair]:
+    """Walk through both lists in order of time, passing over records that are too far apart."""
+    at = 0
+    for a in ours:
+        while at < len(theirs) and in_time_order(theirs[at]) < in_time_order(a) - window:
+            at += 1
+        if at < len(theirs) and minutes_apart(a, theirs[at]) <= window:
+            yield a, theirs[at]
+            at += 1
+
+
+def loggers_of(records: Iterable[Record]) -> dict[str, set[str]]:
+    """For each call, the stations that logged it."""
+    loggers = defaultdict(set)
+    for record in records:
+        loggers[record.worked].add(record.station)
+    return loggers

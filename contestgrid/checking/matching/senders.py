@@ -1,0 +1,95 @@
+"""Logs that misstate what their station sent, so that nearly everyone seems to miscopy it.
+
+Their records are given what was really sent, and the partners are judged by that.
+"""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from contestgrid.checking.records import Pair, Record, by_band, pairs_among
+from contestgrid.geo.locator import agree
+from contestgrid.grouping import grouped
+from contestgrid.log.notices import Notice
+
+_NEARLY_ALL = 0.7
+_FEWEST_WRONG_NUMBERS = 4
+
+
+class WrongHome(NamedTuple):
+    """The own locator that some records give, and the one that their partners copied."""
+
+    records: list[Record]
+    stated: str | None
+    copied: str
+    notice: Notice
+
+
+def repair_numbers(records: list[Record]) -> Iterator[Notice]:
+    """For one station. The fault may be in its whole log, or in one band or one file."""
+    if sum(bool(r.partner and r.sent != r.partner.copied) for r in records) < 2:
+        return
+    by_file = grouped(records, lambda record: record.log)
+    for part in dict.fromkeys(map(tuple, (records, *by_band(records).values(), *by_file.values()))):
+        for message, kind in (*_swapped_columns(part), *_wrong_numbers(part)):
+            yield Notice(message, part[0].log.log.file, kind=kind, is_public=True)
+
+
+def _swapped_columns(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
+    pairs = pairs_among(records)
+    known = [(ours, theirs.copied.serial) for ours, theirs in pairs if theirs.copied.serial]
+    straight = sum(serial == ours.sent.serial for ours, serial in known)
+    crossed = sum(serial == ours.copied.serial for ours, serial in known)
+    if crossed >= max(2, _NEARLY_ALL * len(pairs)) and crossed > 2 * straight:
+        for record in records:
+            record.sent, record.copied = record.copied, record.sent
+        message = "The sent and received numbers are in each other's columns, and were read so."
+        yield message, "swapped columns"
+
+
+def _wrong_numbers(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
+    pairs = pairs_among(records)
+    for at, part in enumerate(("report", "serial")):
+        both = [(ours.sent[at], theirs.copied[at]) for ours, theirs in pairs]
+        same = [sent == copied for sent, copied in both if sent and copied]
+        if same.count(False) >= max(_FEWEST_WRONG_NUMBERS, _NEARLY_ALL * len(same)):
+            for record in records:
+                record.sent = record.sent._replace(**{part: None})
+            message = (
+                f"{same.count(False)} of {len(same)} partners copied another {part} than this log "
+                "says was sent. The log is taken to be at fault, and they were not punished."
+            )
+            yield message, "sent numbers"
+
+
+def repair_homes(records: list[Record]) -> Iterator[WrongHome]:
+    """For one station, at each of the places that its log gives."""
+    if not any(r.partner and r.partner.locator != r.home for r in records):
+        return
+    for home, there in grouped(records, lambda record: record.home).items():
+        pairs = pairs_among(there)
+        votes = _votes(pairs)
+        locator = min(votes, key=lambda each: (-votes[each], each), default=None)
+        if locator is None or (home and agree(home, locator)):
+            continue
+        if votes[locator] < max(2 if home else 1, _NEARLY_ALL * votes.total()):
+            continue
+        for record in there:
+            copied = record.partner.locator if record.partner else None
+            # A partner who copied what the log states is right too.
+            if home and not (copied and agree(copied, home)):
+                record.home = locator
+        log = there[0].log
+        said = f"gives its own locator as {home}" if home else "does not give its own locator"
+        message = (
+            f"{log.call}'s log {said}, but {votes[locator]} of {votes.total()} partners "
+            f"copied {locator}."
+        )
+        notice = Notice(message, log.log.file, kind="own locator", is_public=True)
+        yield WrongHome(there, home, locator, notice)
+
+
+def _votes(pairs: Sequence[Pair]) -> Counter[str]:
+    """How many partners copied each locator."""
+    copies = {(theirs.station, theirs.locator) for _, theirs in pairs}
+    return Counter(locator for _, locator in copies if locator)

@@ -1,0 +1,62 @@
+"""The run of serials that a station sent, rebuilt from what others copied."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+
+from contestgrid.checking.records import Record
+
+# Two logs' times for QSOs made one after the other may differ by this much.
+SLACK_MINUTES = 5
+_COHERENT_SHARE = 0.7
+
+
+class SerialRun:
+    """The longest chain of copies on one band whose serials rise with time."""
+
+    def __init__(self, copies: Sequence[Record]) -> None:
+        points = sorted((c.minute, c.copied.number) for c in copies if c.minute and c.copied.number)
+        # For each length of chain, the lowest serial that ends one.
+        lowest_ends: list[int] = []
+        places = []
+        for _, serial in points:
+            places.append(bisect_left(lowest_ends, serial))
+            lowest_ends[places[-1] : places[-1] + 1] = [serial]
+        chain: list[tuple[int, int]] = []
+        for point, place in zip(reversed(points), reversed(places), strict=True):
+            if place == len(lowest_ends) - 1 - len(chain):
+                chain.append(point)
+        self._chain = set(chain)
+        self._times = [minute for minute, _ in reversed(chain)]
+        self._serials = [serial for _, serial in reversed(chain)]
+        self._is_coherent = bool(chain) and len(chain) >= _COHERENT_SHARE * len(points)
+
+    def _around(self, minute: int) -> tuple[list[int], list[int]]:
+        """The two serials surely before a time, and the two surely after it, the nearest first."""
+        first = bisect_left(self._times, minute - SLACK_MINUTES)
+        last = bisect_right(self._times, minute + SLACK_MINUTES)
+        return self._serials[max(first - 2, 0) : first][::-1], self._serials[last : last + 2]
+
+    def fit(self, copy: Record) -> int:
+        """2 if a copy's serial fits the run closely, 1 if loosely, -1 if not; 0 if unknown."""
+        serial = copy.copied.number
+        if serial is None or not copy.minute or not self._is_coherent:
+            return 0
+        before, after = self._around(copy.minute)
+        low, high = next(iter(before), 0), next(iter(after), self._serials[-1] + 30)
+        if not low < serial < high or serial in self._serials:
+            return -1
+        return 2 if high - low <= 20 else 1
+
+    def objection(self, copy: Record) -> str | None:
+        """In words, if two other copies on one side contradict a copy's serial."""
+        serial, minute = copy.copied.number, copy.minute
+        if serial is None or not minute or (minute, serial) in self._chain or not self._is_coherent:
+            return None
+        before, after = self._around(minute)
+        is_low = len(before) == 2 and serial < before[1]
+        is_high = len(after) == 2 and serial > after[1]
+        if not (is_low or is_high):
+            return None
+        sides = ((before, "before"), (after, "after"))
+        seen = [f"{serials[0]:03} {when} it" for serials, when in sides if serials]
+        return f"others copied {' and '.join(seen)}, so its serial was hardly {serial:03}"

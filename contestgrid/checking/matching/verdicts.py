@@ -1,0 +1,175 @@
+"""A verdict for each record, once the pairing is done."""
+
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
+from functools import cache
+
+from contestgrid.checking.measure import minutes_apart
+from contestgrid.checking.records import (
+    Finding,
+    Logbooks,
+    Pair,
+    Record,
+    SentLog,
+    in_time_order,
+    pairs_among,
+)
+from contestgrid.geo.locator import agree
+from contestgrid.log.calls import PARTS
+from contestgrid.rulebook.calendar import Running
+from contestgrid.text import printable
+
+CONFIRMED = Finding("confirmed")
+# A shorter file may lack a part of the exchange by chance, and not because it has no such column.
+_FEWEST_TO_LACK_A_COLUMN = 3
+
+
+def judge_pairs(books: Logbooks, running: Running) -> None:
+    """Give a finding to each record that has a partner."""
+    rules, mistimed = running.rules, []
+    tolerance, miscopy = rules.checking.time_tolerance_minutes, _Miscopies(books, rules.compared)
+    for records in books.records.values():
+        for ours, theirs in pairs_among(records):
+            if ours.worked != theirs.station:
+                words = f"the call was {theirs.log.call}, not {ours.qso.call}"
+                ours.finding = Finding("busted-call", words, theirs.log.call)
+            elif ours.copied == theirs.sent and ours.locator == theirs.home:
+                ours.finding = CONFIRMED
+            else:
+                ours.finding = miscopy.of(ours, theirs)
+            if minutes_apart(ours, theirs) > tolerance:
+                mistimed.append((ours, theirs))
+    if rules.further_exchange and "further_exchange" in rules.compared:
+        for records in books.records.values():
+            _judge_further_exchange(pairs_among(records), rules.further_exchange.name)
+    _judge_times(mistimed, books, running)
+
+
+def _copy_of(record: Record) -> dict[str, str | None]:
+    return {
+        "locator": record.locator,
+        "serial": record.copied.serial,
+        "report": record.copied.report,
+    }
+
+
+class _Miscopies:
+    def __init__(self, books: Logbooks, compared: Sequence[str]) -> None:
+        self._books, self._compared = books, compared
+        self._usually_has = cache(self._has_mostly)
+
+    def of(self, ours: Record, theirs: Record) -> Finding:
+        """What a record has other than the partner sent."""
+        errors, really = {}, {"locator": theirs.home, **theirs.sent._asdict()}
+        for part, copied in _copy_of(ours).items():
+            sent = really[part]
+            if sent is None or part not in self._compared:
+                continue
+            if copied is None:
+                is_wrong = self._usually_has(ours.log, part)
+            else:
+                is_wrong = not agree(copied, sent) if part == "locator" else copied != sent
+            if is_wrong:
+                typed = ours.qso.fields.get("GRIDSQUARE", "")[:20] if part == "locator" else ""
+                errors[part] = f"{part} {sent}, not {copied or printable(typed) or 'nothing'}"
+        words = f"{theirs.log.call} sent {', and '.join(errors.values())}"
+        if "locator" in errors:
+            return Finding("busted-locator", words, likely_locator=theirs.home)
+        return Finding("busted-exchange", words) if errors else CONFIRMED
+
+    def _has_mostly(self, log: SentLog, part: str) -> bool:
+        """A blank is an error only in a log that usually has that part."""
+        in_file = [_copy_of(record)[part] for record in log.taking_part]
+        if len(in_file) >= _FEWEST_TO_LACK_A_COLUMN and not any(in_file):
+            return False
+        records = self._books.records[log.station]
+        return sum(_copy_of(record)[part] is not None for record in records) * 2 > len(records)
+
+
+def _judge_further_exchange(pairs: Sequence[Pair], name: str) -> None:
+    """How one station was copied. If most of its partners contradict its log, that is at fault."""
+    copies = [
+        (
+            theirs,
+            ours.log.call,
+            ours.scored.traits.ours.further,
+            theirs.scored.traits.theirs.further,
+        )
+        for ours, theirs in pairs
+        if ours.scored.traits and theirs.scored.traits
+    ]
+    votes = Counter(copied for _, _, sent, copied in copies if sent)
+    for theirs, call, sent, copied in copies:
+        # A blank already goes without its bonus or multiplier.
+        is_wrong = sent and copied and copied != sent and votes[copied] <= max(1, votes[sent])
+        if is_wrong and theirs.finding is CONFIRMED:
+            words = printable(f"{call} sent {name} {sent}, not {copied}")
+            theirs.finding = Finding("busted-exchange", words)
+
+
+def _judge_times(mistimed: Sequence[Pair], books: Logbooks, running: Running) -> None:
+    disputes = Counter(ours.station for ours, _ in mistimed)
+    shares = {s: number / len(pairs_among(books.records[s])) for s, number in disputes.items()}
+
+    def is_to_blame(one: Record, other: Record) -> bool:
+        inside = [running.holds(in_time_order(r) * 60, r.band) for r in (one, other)]
+        if inside[0] != inside[1]:
+            return inside[1]
+        is_far_worse = (
+            disputes[other.station] == 1 or shares[one.station] > 3 * shares[other.station]
+        )
+        return disputes[one.station] >= 3 and is_far_worse
+
+    for ours, theirs in mistimed:
+        if ours.finding is not CONFIRMED:
+            continue
+        side = "later" if in_time_order(theirs) > in_time_order(ours) else "earlier"
+        words = f"{theirs.log.call} logged it {minutes_apart(ours, theirs)} minutes {side}"
+        ours.finding = Finding("time-mismatch", words)
+        if is_to_blame(theirs, ours) and not is_to_blame(ours, theirs):
+            ours.finding = Finding("confirmed", f"{words}, by an unreliable clock")
+
+
+class Coverage:
+    """Tells whether the station worked sent a log that should have a QSO."""
+
+    def __init__(self, books: Logbooks, running: Running) -> None:
+        self._books = books
+        # None stands for all bands.
+        self._bands: dict[str, set[str | None]] = defaultdict(set)
+        for station, logs in books.logs.items():
+            for log in logs:
+                logged = {record.band for record in log.taking_part}
+                held = set(filter(running.has_band, logged))
+                # An EDI file holds one band, so it says nothing of the others.
+                is_for_all = log.log.format != "edi" and not running.rules.score_bands_apart
+                is_bandless = not any(logged) and not running.rules.bands
+                self._bands[station] |= {None} if (held and is_for_all) or is_bandless else held
+        self._places = cache(self._places_of)
+
+    def is_missed(self, record: Record) -> bool:
+        """Whether a record without a partner is therefore not in log."""
+        if self._bands.get(record.worked, set()).isdisjoint((None, record.band)):
+            return False
+        # One call may rove and also be on from home, and send a log for only one of the two.
+        is_rover, logs = PARTS[record.qso.call or ""].is_rover, self._books.logs[record.worked]
+        if record.locator and all(PARTS[log.call].is_rover != is_rover for log in logs):
+            return any(agree(record.locator, place) for place in self._places(record.worked))
+        return True
+
+    def _places_of(self, station: str) -> set[str]:
+        return {record.home for record in self._books.records[station] if record.home}
+
+
+def unpaired_finding(
+    record: Record, coverage: Coverage, books: Logbooks, loggers: Mapping[str, set[str]]
+) -> Finding:
+    """For a record without a partner. `loggers` has the stations that logged each such call."""
+    call = record.worked
+    if coverage.is_missed(record):
+        return Finding("not-in-log", f"not in {call}'s log")
+    if call in books.logs:
+        return Finding("no-log", f"{call} sent no log for this band or place")
+    if len(loggers[call]) < 2:
+        return Finding("unique", f"{call} sent no log and is in no other log")
+    return Finding("no-log", f"{call} sent no log")

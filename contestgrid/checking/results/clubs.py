@@ -1,0 +1,65 @@
+"""Clubs' names in one spelling, and the club table."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from difflib import get_close_matches
+
+from contestgrid.checking.results.model import Club
+from contestgrid.decisions import official_names
+from contestgrid.grouping import grouped
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.values import Exact, exact
+from contestgrid.scoring.ranking import Ranking
+from contestgrid.text import quoted, squeezed
+
+Aliases = Sequence[tuple[str, Sequence[str]]]
+_NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
+_MOST_CLUBS_COMPARED = 400
+
+
+def club_key(name: str | None) -> str:
+    """The same for spellings that differ only in case, accents and punctuation."""
+    return squeezed(unicodedata.normalize("NFKD", name or ""))
+
+
+def club_names(spellings: Iterable[str | None], aliases: Aliases) -> dict[str | None, str]:
+    """For each spelling, the manager's name for the club, or else its commonest spelling."""
+    official = official_names((club_key(name), map(club_key, more)) for name, more in aliases)
+    uses = Counter(filter(None, spellings))
+    best_first = sorted(uses, key=lambda s: (-uses[s], s.islower(), s.isupper(), s))
+    spelt = {club_key(name): name for name in (*best_first[::-1], *(name for name, _ in aliases))}
+    keys = {spelling: official.get(club_key(spelling), club_key(spelling)) for spelling in uses}
+    return {spelling: spelt[key] for spelling, key in keys.items() if key not in _NO_CLUB}
+
+
+def club_table(members: Iterable[tuple[str, str, Exact]]) -> list[Club]:
+    """From the club, the call and the score of each ranked entry."""
+    clubs = grouped(members, lambda member: member[0])
+    totals = {name: exact(sum(score for *_, score in rows)) for name, rows in clubs.items()}
+    ranking = Ranking(totals.values())
+    table = [
+        Club(
+            name,
+            totals[name],
+            sorted({call for _, call, _ in rows}),
+            ranking.place_of(totals[name]),
+        )
+        for name, rows in clubs.items()
+    ]
+    return sorted(table, key=lambda club: (club.rank, club.name))
+
+
+def near_names(clubs: list[Club], aliases: Aliases) -> Iterator[tuple[tuple[str, str], Notice]]:
+    """Names that may be one club's, unless the manager has named both."""
+    names = dict(sorted((club_key(club.name), club.name) for club in clubs))
+    keys, named = list(names)[:_MOST_CLUBS_COMPARED], {club_key(name) for name, _ in aliases}
+    for place, key in enumerate(keys):
+        later = keys[place + 1 :]
+        within = [o for o in later if min(len(o), len(key)) >= 6 and (key in o or o in key)]
+        # Calls of club stations differ by a letter and are still different clubs.
+        alike = get_close_matches(key, later, n=2, cutoff=0.86)
+        for other in list(dict.fromkeys(within + alike))[:2]:
+            if not named >= {key, other}:
+                message = f"{quoted(names[key])} and {quoted(names[other])} may be one club."
+                yield (names[key], names[other]), Notice(message, kind="clubs", is_public=True)

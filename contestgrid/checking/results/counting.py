@@ -1,0 +1,130 @@
+"""Counting one entry, before and after checking."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cached_property
+
+from contestgrid.checking.records import EntryLogs, Record, in_time_order
+from contestgrid.checking.results.costs import Costs
+from contestgrid.checking.results.model import CheckedQso
+from contestgrid.decisions import EntryDecision, QsoDecision
+from contestgrid.geo.locator import precision
+from contestgrid.log.category import CHECKLOG, is_checklog
+from contestgrid.privacy import public_text
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.judge import Judge
+from contestgrid.scoring.profile import Profile, single_band_fault
+from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.tally import Tally
+from contestgrid.scoring.whole_log import unmet_needs
+
+
+def _place(record: Record) -> tuple[int, str]:
+    return in_time_order(record), record.band or ""
+
+
+class EntryProfile:
+    """An entry's one category, power and club, for its score and its rank alike."""
+
+    def __init__(
+        self, entry: EntryLogs, decision: EntryDecision, judge: Judge, rules: Rules
+    ) -> None:
+        self.entry, self.decision = entry, decision
+        self.options = replace(judge.options, call=entry.call)
+        self.scoring = Profile(rules, self.options, decision.category, decision.power)
+        # Time and band put several files in an order that does not depend on how they were split.
+        in_order = entry.records if len(entry.logs) == 1 else sorted(entry.records, key=_place)
+        self.headers = list(dict.fromkeys(record.qso.header for record in in_order))
+        for header in self.headers:
+            self.scoring.read_header(header)
+        if self.scoring.needs_records:
+            for record in entry.records:
+                if record.scored.running:
+                    self.scoring.read_record(record.qso)
+        self.power, stated = self.scoring.power, self.scoring.category
+        self.category = rules.category_named(stated) or public_text(stated and stated.upper())
+        if is_checklog(decision.category) if decision.category else entry.is_check_log:
+            self.category = CHECKLOG
+        clubs = [decision.club] if decision.club else [header.club for header in self.headers]
+        self.clubs = list(filter(None, map(public_text, clubs)))
+
+
+class Count:
+    """An entry's tally. It works on copies of the records, so the evidence stays as it is."""
+
+    def __init__(self, profile: EntryProfile, rules: Rules) -> None:
+        self.profile, self.tally = profile, Tally(rules, profile.options, profile.scoring)
+        self.qsos = {record: record.scored.uncounted() for record in profile.entry.records}
+        for scored in self.qsos.values():
+            if scored.running and rules.single_band_entries:
+                entered = profile.scoring.band_entered(scored.qso.header)
+                if fault := single_band_fault(entered, scored.qso):
+                    scored.fault, scored.running = fault, None
+            if scored.running:
+                self.tally.qsos.append(scored)
+            elif scored.fault:
+                scored.refuse(*scored.fault)
+        self._lacks_home = any(q.fault and q.fault[0] == "no-home" for q in self.tally.qsos)
+
+    def before_checking(self) -> list[CheckedQso]:
+        """Count it as `score` would, and note what each QSO is worth."""
+        self.tally.recount()
+        return [
+            CheckedQso(r.log.call, q, r.finding, q.points, q.credits, q.status == "ok")
+            for r, q in self.qsos.items()
+        ]
+
+    def reprice(self, judge: Judge, power_worked: Callable[[Record], str | None]) -> None:
+        """Under rules that go by the other station's power, which only its own log shows."""
+        pricer = judge.tests(self.tally.rules).pricer
+        for record, q in self.qsos.items():
+            if q.locator and (power := power_worked(record)):
+                price = pricer.prices[q.home, q.locator, pricer.tariff(q.band, q.mode, power)]
+                q.price = pricer.with_specials(price, q.traits.chosen if q.traits else ())
+
+    def apply(self, costs: Costs, rulings: Mapping[Record, QsoDecision]) -> None:
+        """Count it with what checking found, and what the manager ruled."""
+        for record, scored in self.qsos.items():
+            finding = record.finding
+            if finding and (finding.verdict != "confirmed" or costs.policy.both_lose):
+                scored.strike, scored.is_doubted = costs.strike(record), bool(finding.doubt)
+        for record, ruling in rulings.items():
+            self.rule(self.qsos[record], ruling.decision, ruling.reason)
+        self.tally.recount()
+        for scored in map(self.qsos.__getitem__, rulings):
+            # No ruling makes a dupe count, or a QSO past a time limit.
+            scored.reinstated = scored.reinstated if scored.status == "ok" else ""
+
+    def rule(self, scored: ScoredQso, decision: str, reason: str) -> None:
+        """Mark a QSO with a ruling. It takes effect when the tally counts again."""
+        if decision == "strike":
+            scored.strike = f"struck by the manager: {reason}", 0
+        elif self._has_what_points_need(scored):
+            if not scored.running:
+                self.tally.qsos.append(scored)
+            scored.strike, scored.fault = None, None
+            scored.reinstated = f"reinstated by the manager: {reason}"
+
+    def _has_what_points_need(self, scored: ScoredQso) -> bool:
+        rules = self.tally.rules
+        ends = [scored.locator, scored.home] if rules.points.needs_distance else [scored.locator]
+        return bool(scored.call) and all(
+            e and precision(e) >= rules.fewest_characters for e in ends
+        )
+
+    @property
+    def total(self) -> Exact | None:
+        """None if nothing scores because the own locator is not known."""
+        totals = self.tally.totals()
+        return None if self._lacks_home and not totals.bands else totals.total
+
+    @property
+    def contending(self) -> Exact | None:
+        """The total, unless it lacks the QSOs that the rules ask of a ranked entry."""
+        return None if unmet_needs(self.tally) else self.total
+
+    @cached_property
+    def dupe_groups(self) -> dict[ScoredQso, list[ScoredQso]]:
+        """For each eligible QSO, those that could take its place."""
+        return self.tally.dupe_groups()

@@ -1,0 +1,201 @@
+"""What checking gives back. docs/embedding.md lists the public attributes."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from contestgrid.checking.records import Finding, Record
+from contestgrid.log.model import Qso
+from contestgrid.log.notices import Notice
+from contestgrid.log.status import Doubt, Verdict
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.results import Credit, Score, ScoredQso
+
+COPYING_ERRORS = ("busted-call", "busted-locator", "busted-exchange")
+ERRORS = ("not-in-log", *COPYING_ERRORS)
+
+
+@dataclass(slots=True, eq=False)
+class CheckedQso:
+    """A record in the log of `own_call`, with what it was worth before checking.
+
+    It has no finding if it took no part: it has no call, or is far from the contest.
+    """
+
+    own_call: str
+    scored: ScoredQso
+    finding: Finding | None
+    raw_points: Exact
+    raw_credits: tuple[Credit, ...]
+    counted_raw: bool
+    partner: "CheckedQso | None" = None
+    is_ruled: bool = False
+
+    @property
+    def qso(self) -> Qso:
+        """The record as it was read."""
+        return self.scored.qso
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """What the other logs say of it."""
+        return self.finding.verdict if self.finding else None
+
+    @property
+    def doubt(self) -> Doubt | None:
+        """What the other logs contradict, in a QSO with a station that sent none."""
+        return self.finding.doubt if self.finding else None
+
+    @property
+    def likely_call(self) -> str | None:
+        """The call that was probably meant."""
+        return self.finding.likely_call if self.finding else None
+
+    @property
+    def likely_locator(self) -> str | None:
+        """The locator that was probably sent."""
+        return self.finding.likely_locator if self.finding else None
+
+    @property
+    def likely_band(self) -> str | None:
+        """The band on which it was probably made."""
+        return self.finding.likely_band if self.finding else None
+
+    @property
+    def remark(self) -> str:
+        """What checking found, and what the manager said in letting it count."""
+        found = self.finding.words if self.finding else ""
+        return "; ".join(filter(None, (found, self.scored.reinstated)))
+
+    @property
+    def why(self) -> str:
+        """The working of its points or the reason that it has none, with what checking found."""
+        why, remark = self.scored.why, self.remark
+        return why if remark in why else f"{why}; {remark}"
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    """One line of the standings. `raw` and `final` are None if it could not be scored.
+
+    `section` is the category of the table that it stands in, even if it states none itself.
+    """
+
+    call: str
+    band: str | None
+    category: str | None
+    section: str | None
+    rank: int | None
+    club: str | None
+    files: list[str]
+    claimed: int | None
+    raw: Exact | None
+    final: Exact | None
+    clock_offset_min: int | None
+    qsos: list[CheckedQso]
+    score: Score
+
+    @property
+    def counted(self) -> int:
+        """The QSOs that count after checking."""
+        return self.score.sums.qsos
+
+    @property
+    def error_rate(self) -> float | None:
+        """The share, from 0 to 1, of its otherwise good QSOs that were miscopied or not in log."""
+        verdicts = [q.finding and q.finding.verdict for q in self.qsos if q.counted_raw]
+        return sum(map(ERRORS.__contains__, verdicts)) / len(verdicts) if verdicts else None
+
+
+class Club(NamedTuple):
+    """One line of the club table."""
+
+    name: str
+    total: Exact
+    calls: list[str]
+    rank: int
+
+
+class Rejected(NamedTuple):
+    """A file that could not be used."""
+
+    file: str
+    why: str
+
+
+class Placing(NamedTuple):
+    """Where an entry or a club stands. All is None for one that is not in the results."""
+
+    final: Exact | None = None
+    section: str | None = None
+    rank: int | None = None
+
+
+class Effect(NamedTuple):
+    """What a choice would make of an entry or of a club."""
+
+    name: str
+    band: str | None
+    before: Placing
+    after: Placing
+
+
+class Choice(NamedTuple):
+    """An answer. `decision` is the line of the decisions file that gives it.
+
+    `effects` is None where they would take too long to work out. Clubs are listed only if no
+    entry changes.
+    """
+
+    label: str
+    decision: str
+    effects: list[Effect] | None
+    club_effects: list[Effect]
+
+
+class Question(NamedTuple):
+    """Something for the manager to decide."""
+
+    kind: str
+    text: str
+    evidence: str
+    choices: list[Choice]
+    file: str | None = None
+    records: tuple[Record, ...] = ()
+    # Another entrant's record of a doubted station, to set beside the doubted one.
+    witnesses: tuple[Record, ...] = ()
+    # The notice that says the same, which need not be shown beside the question.
+    notice: Notice | None = None
+
+    @property
+    def effects(self) -> list[Effect]:
+        """The known effects of all its choices."""
+        return [
+            e for choice in self.choices for e in (*(choice.effects or ()), *choice.club_effects)
+        ]
+
+    @property
+    def changes_placing(self) -> bool:
+        """Whether any choice is known to move an entry or a club."""
+        return any(effect.before[1:] != effect.after[1:] for effect in self.effects)
+
+
+@dataclass(eq=False)
+class Results:
+    """A checked contest. `entries` are in the order of the standings."""
+
+    rules: Rules
+    running: Running
+    entries: list[Entry]
+    clubs: list[Club]
+    rejected: list[Rejected]
+    notices: list[Notice]
+    find_questions: Callable[[], list[Question]]
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        """They are worked out when first asked for, since each choice has to be tried."""
+        return self.find_questions()

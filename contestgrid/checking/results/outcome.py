@@ -1,0 +1,194 @@
+"""Evidence and decisions together give every entry's score and rank."""
+
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property, partial
+from typing import NamedTuple
+
+from contestgrid.checking.intake.selection import decision_on
+from contestgrid.checking.matching.evidence import Evidence
+from contestgrid.checking.records import EntryLogs, Record
+from contestgrid.checking.results import clubs, rulings
+from contestgrid.checking.results.costs import Costs
+from contestgrid.checking.results.counting import Count, EntryProfile
+from contestgrid.checking.results.model import CheckedQso, Entry, Placing
+from contestgrid.checking.results.sections import seats_of
+from contestgrid.decisions import DECISIONS_FILE, Decided
+from contestgrid.grouping import grouped
+from contestgrid.log.category import CHECKLOG
+from contestgrid.log.notices import Notice
+from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.ranking import Ranking
+from contestgrid.scoring.results import ScoredQso
+from contestgrid.scoring.whole_log import disagreements, summed_up, unmet_needs
+
+
+class Counted(NamedTuple):
+    """An entry after checking. `contending` is its final score, if that is one to be ranked."""
+
+    checked: Count
+    qsos: list[CheckedQso]
+    raw: Exact | None
+    final: Exact | None
+    contending: Exact | None
+
+
+class Outcome:
+    """With `like`, an outcome of the same evidence and rulings, only what differs is counted."""
+
+    def __init__(self, evidence: Evidence, decided: Decided, like: "Outcome | None" = None) -> None:
+        intake = evidence.intake
+        self.evidence, self.decided, self.rules = evidence, decided, intake.running.rules
+        self.rulings, self._lapsed = rulings.rulings_by_record(intake, decided)
+        self._ruled_in = grouped(self.rulings, lambda record: record.entry)
+        self.profiles: dict[EntryLogs, EntryProfile] = dict(like.profiles) if like else {}
+        for entry in intake.entries:
+            on_entrant = decided.entries.get(entry.entrant)
+            if not like or on_entrant is not like.decided.entries.get(entry.entrant):
+                decision = rulings.decision_on_entry(entry, intake, decided)
+                self.profiles[entry] = EntryProfile(entry, decision, intake.judge, self.rules)
+        self.recounted = self._differing_from(like) if like else intake.entries
+        self.counted: dict[EntryLogs, Counted] = dict(like.counted) if like else {}
+        self.counted |= {entry: self._counted(entry) for entry in self.recounted}
+
+        seats = seats_of(list(self.profiles.values()), intake.running)
+        self.seats = dict(zip(self.profiles, seats, strict=True))
+        in_order = sorted(intake.entries, key=self._order)
+        self.tables = grouped(in_order, lambda entry: self.seats[entry].table)
+        self.placings: dict[EntryLogs, Placing] = {}
+        for (_, section), members in self.tables.items():
+            ranking = Ranking(t for t in map(self.contending, members) if t is not None)
+            for entry in members:
+                rank = ranking.rank_of(self.contending(entry))
+                self.placings[entry] = Placing(self.counted[entry].final, section, rank)
+
+        stated = {entry: next(iter(p.clubs), None) for entry, p in self.profiles.items()}
+        names = clubs.club_names(stated.values(), decided.clubs)
+        self.club_of = {entry: names[club] for entry, club in stated.items() if club in names}
+        self.clubs = clubs.club_table(
+            (club, entry.call, self.placings[entry].final or 0)
+            for entry, club in self.club_of.items()
+            if self.placings[entry].rank
+        )
+
+    def _differing_from(self, other: "Outcome") -> list[EntryLogs]:
+        changed = [e for e, profile in self.profiles.items() if profile is not other.profiles[e]]
+        if not self.rules.points.their_power_factor:
+            return changed
+        stations = {e.station for e in changed if self.profiles[e].power != other.profiles[e].power}
+        books = self.evidence.intake.books.by_call
+        return [e for e in self.profiles if e in changed or books[e.station].keys() & stations]
+
+    def _counted(self, entry: EntryLogs) -> Counted:
+        count = Count(self.profiles[entry], self.rules)
+        qsos, raw = count.before_checking(), count.total
+        self.apply_checking(count)
+        return Counted(count, qsos, raw, count.total, count.contending)
+
+    def apply_checking(self, count: Count) -> None:
+        """Give a count the findings and the decisions."""
+        if self.rules.points.their_power_factor:
+            count.reprice(self.evidence.intake.judge, self._power_worked)
+        costs = Costs(self.rules.checking, self.decided.doubts, self.evidence.loggers)
+        ruled = self._ruled_in.get(count.profile.entry, ())
+        count.apply(costs, {record: self.rulings[record] for record in ruled})
+
+    def _power_worked(self, record: Record) -> str | None:
+        entry = self.evidence.intake.entry_worked(record)
+        return self.profiles[entry].power if entry else None
+
+    def contending(self, entry: EntryLogs) -> Exact | None:
+        """The total by which an entry is ranked, if it is."""
+        return self.counted[entry].contending if self.seats[entry].is_open else None
+
+    def scored(self, record: Record) -> ScoredQso:
+        """A record as it was counted."""
+        return self.counted[record.entry].checked.qsos[record]
+
+    def _order(self, entry: EntryLogs) -> tuple[object, ...]:
+        final = self.counted[entry].final
+        return self.seats[entry].order, final is None, -(final or 0), entry.call
+
+    def entries(self) -> list[Entry]:
+        """The lines of the standings, with each QSO linked to its partner."""
+        waiting: dict[Record, CheckedQso] = {}
+        for entry, counted in self.counted.items():
+            for record, ours in zip(entry.records, counted.qsos, strict=True):
+                ours.is_ruled = record in self.rulings
+                if theirs := waiting.pop(record, None):
+                    ours.partner, theirs.partner = theirs, ours
+                elif record.partner:
+                    waiting[record.partner] = ours
+        return [self._entry(entry) for entry in self.placings]
+
+    def _entry(self, entry: EntryLogs) -> Entry:
+        (count, qsos, raw, final, _), seat = self.counted[entry], self.seats[entry]
+        score = summed_up(count.tally, self.evidence.intake.running, list(count.qsos.values()))
+        score.call, score.is_lower_bound = entry.call, False
+        # A file's claim is this entry's only if none of the file went to another entry.
+        is_whole = len(qsos) == sum(len(log.log.qsos) for log in entry.logs)
+        claims = [header.claimed for header in count.profile.headers if header.claimed and is_whole]
+        return Entry(
+            call=entry.call,
+            band=entry.band,
+            category=seat.category,
+            section=seat.section,
+            rank=self.placings[entry].rank,
+            club=self.club_of.get(entry),
+            files=[log.log.file for log in entry.logs],
+            claimed=sum(claims) if claims else None,
+            raw=raw,
+            final=final,
+            clock_offset_min=self._clock_offset(entry),
+            qsos=qsos,
+            score=score,
+        )
+
+    def _clock_offset(self, entry: EntryLogs) -> int | None:
+        """The commonest error. It is not known unless a partner or the manager can tell."""
+        errors = Counter(record.clock_error for record in entry.records if record.finding)
+        commonest = max(errors, key=lambda error: (errors[error], error), default=0)
+        decided = decision_on(entry.logs[0], entry.band, self.decided).clock_offset_min
+        is_seen = commonest or any(record.counterpart and record.minute for record in entry.records)
+        return commonest if is_seen else decided
+
+    @cached_property
+    def notices_on(self) -> dict[EntryLogs, dict[str, Notice]]:
+        """What the manager should know of each entry, by subject."""
+        return {entry: {n.kind: n for n in self._notices(entry)} for entry in self.placings}
+
+    def _notices(self, entry: EntryLogs) -> Iterator[Notice]:
+        profile, seat, counted = self.profiles[entry], self.seats[entry], self.counted[entry]
+        notice = partial(Notice, file=entry.file, is_public=True)
+        remedy = f"Give the right one in {DECISIONS_FILE}."
+        if counted.final is None:
+            words = f"{entry.call} is not ranked: its own locator is missing or too short."
+            yield notice(f"{words} {remedy}", kind="no home")
+        if profile.category == CHECKLOG:
+            if any(log.is_check_log_by_name for log in entry.logs):
+                words = "The file's name makes this a check log. If that is wrong, rename the file."
+                yield notice(words, kind="check log by name")
+            return
+        faults = self.evidence.faulty_logs.get(entry)
+        if faults and self.placings[entry].rank and not profile.decision.reviewed:
+            yield notice(faults, kind="faulty log")
+        if self.rules.categories and not (seat.section or seat.stray):
+            yield notice(f"The log states no category. {remedy}", kind="no category")
+        if self.rules.total.power_factor and profile.power is None:
+            yield notice(f"The log states no power, so it got no factor. {remedy}", kind="no power")
+        for subject, words in disagreements(profile.scoring, self.rules):
+            yield notice(f"{words} {remedy}", kind=f"{subject} differs", is_public=False)
+        if len(set(map(clubs.club_key, profile.clubs))) > 1:
+            yield notice(f"The files name different clubs. {remedy}", kind="club differs")
+        if needs := unmet_needs(counted.checked.tally):
+            yield notice(" ".join(needs), kind="needs")
+
+    def decision_notices(self) -> Iterator[Notice]:
+        """For the decisions that did not do what they say."""
+        yield from rulings.lapsed_decisions(self.evidence.intake, self.decided)
+        yield from self._lapsed
+        for record, ruling in self.rulings.items():
+            scored = self.scored(record)
+            if ruling.decision == "reinstate" and scored.status != "ok":
+                words = f"{record.log.call}'s QSO with {scored.call} cannot be reinstated"
+                yield ruling.notice(f"{words}: {scored.reason}.", "refused decision")

@@ -1,0 +1,138 @@
+"""Finding the QSO or the entry that each decision is about. One that fits nothing lapses."""
+
+from collections.abc import Iterator, Sequence
+from functools import reduce
+
+from contestgrid.checking.intake.copies import ALL
+from contestgrid.checking.intake.entries import Intake
+from contestgrid.checking.records import EntryLogs, Record, SentLog
+from contestgrid.decisions import PROFILE_KEYS, Decided, EntryDecision, QsoDecision, entrant_of
+from contestgrid.grouping import grouped
+from contestgrid.log.calls import BASES
+from contestgrid.log.notices import Notice
+from contestgrid.log.times import clock_text, day_text
+from contestgrid.text import did_you_mean, listed, printable, quoted
+
+_IGNORED = "This decision was not used"
+# A resent log may have its times corrected by a little.
+_NEAR_MINUTES = 10
+
+
+def decision_on_entry(entry: EntryLogs, intake: Intake, decided: Decided) -> EntryDecision:
+    """All that the manager has decided about an entry and its files, together."""
+    of_files: list[EntryDecision] = [log.decided for log in entry.logs]
+    for log in (old for each in entry.logs for old in intake.replaced.get(each, ())):
+        kept = {
+            key: getattr(log.decided, key) for key in log.decided.model_fields_set & PROFILE_KEYS
+        }
+        if kept and not log.is_check_log:
+            of_files.insert(0, EntryDecision.model_construct(**kept))
+    decision = reduce(EntryDecision.overruled_by, of_files)
+    rivals = intake.entries_of[entry.station]
+    # A check log beside a station's real entry stays a check log.
+    if entry.is_check_log and sum(other.key == entry.key for other in rivals) > 1:
+        return decision
+    return decided.on(entry.entrant, entry.band, decision)
+
+
+def lapsed_decisions(intake: Intake, decided: Decided) -> Iterator[Notice]:
+    """For decisions on entries and files that fit nothing."""
+    logs = grouped(intake.logs, lambda log: log.entrant)
+    codes = {ALL, *(choice.code for each in intake.copies for choice in each.choices)}
+    for entrant, scopes in decided.entries.items():
+        if entrant not in logs:
+            message = (
+                f"{_IGNORED}: there is no log of {quoted(entrant)}.{did_you_mean(entrant, logs)}"
+            )
+            yield from (decision.notice(message) for decision in scopes.values())
+            continue
+        tables = {entry.band for entry in intake.entries if entry.entrant == entrant}
+        bands = {qso.band for log in logs[entrant] for qso in log.log.qsos}
+        bands |= {record.band for log in logs[entrant] for record in log.records}
+        for band, decision in scopes.items():
+            is_about_entry = bool(decision.model_fields_set & PROFILE_KEYS)
+            if band and band not in tables and (is_about_entry or band not in bands):
+                yield decision.notice(f"{_IGNORED}: {entrant} has no entry of its own for {band}.")
+            if decision.copies and (band or codes.isdisjoint(decision.copies)):
+                yield decision.notice(f"{_IGNORED}: {entrant} has no such copy of its log.")
+    for log in (log for each in intake.copies for log in each.unused):
+        if keys := sorted(log.decided.model_fields_set - PROFILE_KEYS):
+            message = f"{_IGNORED} ({listed(keys)}): another copy has replaced {log.log.file}."
+            yield log.decided.notice(message)
+
+
+def rulings_by_record(
+    intake: Intake, decided: Decided
+) -> tuple[dict[Record, QsoDecision], list[Notice]]:
+    """The manager's rulings on QSOs. Of two on the same QSO, the later holds."""
+    files, rulings, notices = {log.log.file: log for log in intake.logs}, {}, []
+    for ruling in decided.qsos:
+        remark = ""
+        if ruling.log:
+            log = files.get(ruling.log)
+            found = [r for r in log.records if r.qso.index == ruling.record] if log else []
+            cause = f"{ruling.log} is not in use, or has no record {ruling.record}"
+        else:
+            found, remark = _named_records(ruling, intake)
+            cause = f"the log of {ruling.call} has no such QSO with {ruling.worked}"
+        record = next((intake.twins.get(each, each) for each in found), None)
+        if record is None or record.log not in intake.books.logs.get(record.station, ()):
+            cause = "its QSO is only in a file that is not in use" if record else cause
+            notices.append(ruling.notice(f"{_IGNORED}: {cause}. Correct it, or remove it."))
+            continue
+        rulings[record] = ruling
+        if remark:
+            place = f"record {record.qso.index} of {record.qso.file}"
+            notices.append(
+                ruling.notice(f"{remark} It was applied to {place}.", "inexact decision")
+            )
+    return rulings, notices
+
+
+def _named_records(ruling: QsoDecision, intake: Intake) -> tuple[list[Record], str]:
+    """The records that a ruling names, the best first; and a remark if it is not exact."""
+    call, rules = ruling.call or "", intake.running.rules
+    entrant, station = entrant_of(call, rules), BASES[call]
+    used = [log for log in intake.books.logs.get(station, ()) if log.entrant == entrant]
+    others = [log for each in intake.copies for log in each.unused if log.entrant == entrant]
+    for logs in (used, others):
+        if exact := _records_like(logs, ruling.worked or "", ruling.band, ruling.time, 0):
+            is_vague = len(exact) > 1 and not ruling.nth
+            return exact[(ruling.nth or 1) - 1 :], "This decision fits several QSOs." * is_vague
+    near = _records_like(used, ruling.worked or "", ruling.band, ruling.time, _NEAR_MINUTES)
+    return near if len(near) == 1 else [], "No QSO has exactly the time of this decision."
+
+
+def _records_like(
+    logs: Sequence[SentLog], call: str, band: str | None, minute: int | None, within: int
+) -> list[Record]:
+    """Band and time may be given as they were logged, or as they were corrected."""
+    found = []
+    for record in (r for log in logs for r in log.by_call.get(BASES[call], ())):
+        logged = record.log.log.qsos[record.qso.index - 1]
+        times = [] if record.minute is None else [record.minute + record.clock_error]
+        times += [record.minute] if record.minute and within else []
+        is_then = minute is None or any(abs(minute - each) <= within for each in times)
+        if is_then and band in (None, record.band, logged.band):
+            found.append(record)
+    return sorted(
+        found,
+        key=lambda r: (r.qso.seconds or 0, str((r.qso.mode, r.sent, r.qso.locator, r.qso.home))),
+    )
+
+
+def naming(record: Record, intake: Intake) -> dict[str, object]:
+    """The keys by which a ruling names a record, in whatever file it may come."""
+    call, seconds = record.qso.call or "", record.qso.seconds
+    logs = [log for log in intake.books.logs[record.station] if log.entrant == record.log.entrant]
+    alike = _records_like(
+        logs, printable(call), record.band, None if seconds is None else seconds // 60, 0
+    )
+    keys = {
+        "call": record.log.call,
+        "worked": call,
+        "time": None if seconds is None else f"{day_text(seconds)} {clock_text(seconds)}",
+        "band": record.band,
+        "nth": alike.index(record) + 1 if len(alike) > 1 else None,
+    }
+    return {key: value for key, value in keys.items() if value}

@@ -1,0 +1,143 @@
+"""A contest that is checked again after each of the manager's answers."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from statistics import median_low
+from typing import NotRequired, TypedDict
+
+from contestgrid.checking.results.model import Choice, Question, Results
+from contestgrid.decisions import DECISIONS_FILE, decision_line, entrant_of, with_lines
+from contestgrid.errors import ContestgridError
+from contestgrid.files import NamedBytes
+from contestgrid.jobs.check import check_job
+from contestgrid.jobs.file_names import NamedFiles, checksum
+from contestgrid.jobs.guessing import Drop
+from contestgrid.jobs.settings import Settings
+from contestgrid.log.times import DAY
+
+# A correction of these holds for the station's entry, also if its log is sent again.
+_OF_AN_ENTRY = ("locator", "category", "club")
+CORRECTIONS = ("call", "band", "date_order", *_OF_AN_ENTRY)
+
+
+class Answer(TypedDict):
+    """A line of the decisions file, as the app stores it. A later one on its `matter` replaces it.
+
+    It belongs to the round of its `day`, counted from 1970. Without one, it holds while the files
+    in `marks` are there.
+    """
+
+    matter: str
+    label: str
+    line: str
+    marks: list[str]
+    day: NotRequired[int]
+
+
+class AnsweredContest:
+    """`stored` has the answers for every round of these rules, and is changed in place."""
+
+    def __init__(self, drop: Drop) -> None:
+        self._drop, self._files = drop, NamedFiles(drop.sorted.logs)
+        self._marks = {name: f"{name} {checksum(m)}" for name, m in self._files.members.items()}
+        days = ([q.seconds // DAY for q in log.qsos if q.seconds] for log in drop.sample)
+        usual_days = [median_low(some) for some in days if some]
+        self._day = median_low(usual_days) if usual_days else None
+        self._dropped, self._on_dropped = drop.sorted.chosen("decisions", None)
+        self._checked: tuple[object, Results] | None = None
+        self.stored: list[Answer] = []
+        self.settings = Settings()
+
+    @property
+    def file_names(self) -> list[str]:
+        """The files that can be corrected."""
+        return list(self._marks)
+
+    @property
+    def answers(self) -> list[Answer]:
+        """Those for this round that the dropped decisions file does not hold already."""
+        known, marks = self._dropped.data if self._dropped else b"", set(self._marks.values())
+
+        def holds(answer: Answer) -> bool:
+            if "day" not in answer:
+                return marks.issuperset(answer["marks"])
+            # A contest may run over midnight, and a late log may tip the balance.
+            return self._day is not None and abs(answer["day"] - self._day) <= 1
+
+        return [a for a in self.stored if holds(a) and a["line"].encode() not in known]
+
+    @property
+    def decisions(self) -> NamedBytes:
+        """The dropped decisions file with the answers added."""
+        lines = [answer["line"] for answer in self.answers]
+        return NamedBytes(
+            DECISIONS_FILE, with_lines(self._dropped.data if self._dropped else b"", lines)
+        )
+
+    @property
+    def results(self) -> Results:
+        """Under the settings and the answers as they stand."""
+        settings = replace(self.settings, decisions=self.decisions)
+        if self._checked is None or self._checked[0] != settings:
+            self._checked = settings, check_job(self._drop.files, settings)
+            self._checked[1].notices[:0] = self._on_dropped
+        return self._checked[1]
+
+    def answer(self, question: Question, choice: Choice) -> None:
+        """Take a choice."""
+        self._keep({choice.decision: f"{question.text} {choice.label}"})
+
+    def rule_on_doubts(self, kind: str, ruling: str) -> None:
+        """Strike or reinstate every doubt of a kind."""
+        label = f"Every doubtful {kind}: {'struck' if ruling == 'strike' else 'counts'}"
+        self._keep({decision_line("doubts", {kind: ruling}): label})
+
+    def correct(self, file: str, values: Mapping[str, str], leave_out: bool) -> None:
+        """Replace what a log says of itself. `values` has keys of CORRECTIONS."""
+        on_file, labels = self._files.key_of(file), {}
+        entries = [] if "call" in values else self._entries_with(file)
+        for key, value in values.items():
+            part, names = (
+                ("entries", entries) if entries and key in _OF_AN_ENTRY else ("logs", [on_file])
+            )
+            line = decision_line(part, {name: {key: value} for name in names})
+            labels[line] = f"{file}: {key.replace('_', ' ')} {value}"
+        if leave_out:
+            labels[decision_line("logs", {on_file: {"use": False}})] = f"{file}: left out"
+        self._keep(labels)
+
+    def _entries_with(self, file: str) -> list[str]:
+        try:
+            results = self.results
+        except ContestgridError:
+            return []
+        return [
+            " ".join(filter(None, (entrant_of(entry.call, results.rules), entry.band)))
+            for entry in results.entries
+            if file in entry.files
+        ]
+
+    def _keep(self, labels: Mapping[str, str]) -> None:
+        """Store lines with their labels, unless the check refuses them."""
+        before, new = list(self.stored), []
+        for line, label in labels.items():
+            # All but the last value: another value for the same key takes this one's place.
+            matter = line if line.startswith("qsos") else line.rpartition(": ")[0]
+            answer = Answer(matter=matter, label=label, line=line, marks=[])
+            if self._day is None:
+                answer["marks"] = sorted(self._marks.values())
+            else:
+                answer["day"] = self._day
+            new.append(answer)
+        matters = {answer["matter"] for answer in new}
+        replaced = [answer for answer in self.answers if answer["matter"] in matters]
+        self.stored[:] = [answer for answer in before if answer not in replaced] + new
+        try:
+            _ = self.results
+        except ContestgridError:
+            self.stored[:] = before
+            raise
+
+    def take_back(self, number: int) -> None:
+        """Forget one of `answers`."""
+        self.stored.remove(self.answers[number])

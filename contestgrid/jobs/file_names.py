@@ -1,0 +1,126 @@
+"""The names by which the manager knows a contest's files, and the decisions that use them.
+
+Stored decisions have these names, so the way in which they are made must not change.
+"""
+
+import re
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property
+from pathlib import PurePosixPath
+
+from contestgrid.decisions import UNDECIDED, Decision, Decisions, LogDecision, QsoDecision
+from contestgrid.formats.inbox import Member
+from contestgrid.log.notices import Notice
+from contestgrid.privacy import HIDDEN, without_email
+from contestgrid.text import did_you_mean, numbered, quoted
+
+_DOMAIN = re.compile(r"@[\w-]{1,63}(?:\.[^\W_]{2,63}){1,6}")
+_EXTENSION = re.compile(
+    r"\.(?:adif?|adx|edi|log|cbr|cab|csv|tsv|txt|fle|xlsx?|ods|zip|eml|mbox|pdf)$", re.I
+)
+
+
+def _without_domain(name: str) -> str:
+    """A file's name, with the domain of an address hidden and what is before the @ left."""
+    stem, extension = (name[: m.start()], m[0]) if (m := _EXTENSION.search(name)) else (name, "")
+    return _DOMAIN.sub(f"@{HIDDEN}", stem).replace("@", " at ") + extension
+
+
+def checksum(member: Member) -> int:
+    """Of a file's bytes; 0 if they cannot be had."""
+    return zlib.crc32(member.content) if isinstance(member.content, bytes) else 0
+
+
+class NamedFiles:
+    """`members` has each file under a name of its own."""
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        def order(member: Member) -> tuple[str, tuple[str, ...]]:
+            top = PurePosixPath(member.top.replace("\\", "/"))
+            return top.name, top.parts
+
+        members = sorted(members, key=order)
+        uses = Counter(member.name for member in members)
+        # Many call their log "log.edi". The mail's name then tells them apart.
+        names = [_long_name(m) if uses[m.name] > 1 else _without_domain(m.name) for m in members]
+        self.members = dict(zip(numbered(names), members, strict=True))
+        takers = Counter(names)
+        self.with_namesakes = {
+            unique for unique, name in zip(self.members, names, strict=True) if takers[name] > 1
+        }
+
+    def key_of(self, name: str) -> str:
+        """What a decision should call a file: its checksum, which outlives a change of name."""
+        code = f"file {checksum(self.members[name]):08x}"
+        return code if self.aliases[code] == [name] else name
+
+    @cached_property
+    def aliases(self) -> dict[str, list[str]]:
+        """The files that a checksum, a zip file, a mail or an older name stands for."""
+        aliases = defaultdict(list)
+        plain = {name: member for name, member in self.members.items() if not member.came_in}
+        # Decisions of release 1.0.0 know a file with an address in its name as "(hidden)".
+        older = numbered(without_email(member.name) for member in plain.values())
+        for old, name in zip(older, plain, strict=True):
+            aliases[old].append(name)
+        for name, member in self.members.items():
+            aliases[f"file {checksum(member):08x}"].append(name)
+            for pack in member.came_in[:1]:
+                for alias in {_without_domain(pack), without_email(pack), _long_name(member)}:
+                    aliases[alias].append(name)
+        return aliases
+
+
+def _long_name(member: Member) -> str:
+    return " in ".join(map(_without_domain, (member.name, *member.came_in[:1])))
+
+
+class FileDecisions:
+    """The decisions that name a file, each given to the file that it means."""
+
+    def __init__(self, decisions: Decisions, files: NamedFiles) -> None:
+        self._files, self._lapsed = files, list[Notice]()
+        self._unsure: list[tuple[Decision, str]] = []
+        self._logs: dict[str, LogDecision] = {}
+        # What is said of a file itself comes last, and so wins over what is said of its zip file.
+        for name in sorted(decisions.logs, key=lambda name: name in files.members):
+            for file in self._meant_by(name, decisions.logs[name]):
+                earlier, decision = self._logs.get(file), decisions.logs[name]
+                self._logs[file] = earlier.overruled_by(decision) if earlier else decision
+        self.qsos: list[QsoDecision] = []
+        for ruling in decisions.qsos:
+            if not ruling.log:
+                self.qsos.append(ruling)
+            elif meant := self._meant_by(ruling.log, ruling):
+                self.qsos.append(ruling.model_copy(update={"log": meant[0]}))
+                if len(meant) > 1:
+                    self._unsure.append((ruling, meant[0]))
+
+    def _meant_by(self, name: str, decision: Decision) -> list[str]:
+        members = self._files.members
+        meant = [name] if name in members else self._files.aliases.get(name, [])
+        if not meant:
+            hint = did_you_mean(name, members)
+            message = f"This decision was not used: there is no log called {quoted(name)}.{hint}"
+            self._lapsed.append(decision.notice(message))
+        elif name in self._files.with_namesakes:
+            self._unsure.append((decision, name))
+        return meant
+
+    def on(self, file: str) -> LogDecision:
+        """The decision on a file, which may be empty."""
+        return self._logs.get(file, UNDECIDED)
+
+    def notices(self, calls: Mapping[str, str]) -> Iterator[Notice]:
+        """For the decisions that fit no file, or several. `calls` has the owner of each file."""
+        yield from self._lapsed
+        for decision, file in self._unsure:
+            path = self._files.members[file].path
+            message = (
+                "The name in this decision could mean several files. It fell on "
+                f"{f'the log of {calls[file]}' if file in calls else path}. "
+                "Name the station instead of the file, so that it cannot move."
+            )
+            yield decision.notice(message, "inexact decision")

@@ -1,0 +1,92 @@
+"""Decisions stay with their station and their QSO, and say so when they cannot."""
+
+import pytest
+
+from tests.checking.club_round import shift
+from tests.checking.contest import HOMES, A, B, C, Contest
+from tests.checking.test_entries import ALL_OF_A, LIMITED, check, log
+from tests.support import iaru_points, said, zipped
+
+TO_B = iaru_points(HOMES[A], HOMES[B])
+
+
+@pytest.fixture
+def contest():
+    return Contest()
+
+
+def on_qso_with_b(contest, decision="strike"):
+    clock = contest.records[A, B]["TIME_ON"]
+    when = f"2026-09-05 {clock[:2]}:{clock[2:]}"
+    return f"qsos: [{{call: {A}, worked: {B}, time: {when}, decision: {decision}, reason: Ours}}]"
+
+
+@pytest.mark.parametrize("by_record", [False, True])
+def test_a_ruling_follows_its_qso_into_a_resent_log(contest, by_record):
+    old = contest.of(A)[:-1]
+    number = old.index(contest.records[A, B]) + 1
+    ruling = f"qsos: [{{log: old.adi, record: {number}, decision: strike, reason: Ours}}]"
+    files = {"old.adi": log(old), "new.adi": log(contest.of(A)[::-1])}
+    [entry] = check(contest, files, decisions=ruling if by_record else on_qso_with_b(contest))[1]
+    assert (entry.files, entry.final) == (["new.adi"], ALL_OF_A - TO_B)
+
+
+def test_a_ruling_whose_time_was_corrected_says_where_it_fell(contest):
+    ruling = on_qso_with_b(contest)
+    shift(contest.records[A, B], minutes=2)
+    results, [entry] = check(contest, {"a.adi": log(contest.of(A))}, decisions=ruling)
+    assert entry.final == ALL_OF_A - TO_B and "It was applied to record" in said(results)
+
+
+@pytest.mark.parametrize(
+    ("decision", "words"),
+    [
+        ("logs: {b.adi: {use: false}}", 'no log called "b.adi". Did you mean "a.adi"'),
+        ("entries: {G4QAB: {category: checklog}}", 'Did you mean "G4QAA"'),
+        ("entries: {G4QAA 70cm: {category: checklog}}", "no entry of its own for 70cm"),
+        ("entries: {G4QAA: {copies: [12345678]}}", "no such copy"),
+        ("qsos: [{log: a.adi, record: 9, decision: strike, reason: x}]", "has no record 9"),
+        ("qsos: [{call: G4QAA, worked: K1A, decision: strike, reason: x}]", "no such QSO"),
+    ],
+)
+def test_a_decision_that_fits_nothing_lapses_with_a_notice(contest, decision, words):
+    results, [entry] = check(contest, {"a.adi": log(contest.of(A))}, decisions=f"\n{decision}")
+    assert (entry.final, bool(entry.rank)) == (ALL_OF_A, True)
+    assert said(results).startswith("decisions.yaml:2: ") and words in said(results)
+
+
+def test_an_old_decision_on_a_shared_name_says_whom_it_fell_on(contest):
+    own = {"1/log.adi": log(contest.of(A)), "2/log.adi": log(contest.of(C))}
+    results, [entry] = check(contest, own, decisions="logs: {log.adi: {category: checklog}}")
+    assert entry.rank is None and f"It fell on the log of {A}" in said(results)
+
+
+def test_decisions_on_a_zip_file_and_on_the_log_in_it_both_hold(contest):
+    decisions = "logs: {a.adi: {club: Ours}, a.zip: {category: checklog}}"
+    [entry] = check(contest, {"a.zip": zipped({"a.adi": log(contest.of(A))})}, "", decisions)[1]
+    assert (entry.category, entry.club) == ("CHECKLOG", "Ours")
+
+
+def test_a_check_log_is_made_of_all_of_a_stations_files(contest):
+    files = {"1.adi": log(contest.of(A)[:2]), "2.adi": log(contest.of(A)[2:])}
+    [entry] = check(contest, files, decisions=f"entries: {{{A}: {{category: checklog}}}}")[1]
+    assert (entry.rank, entry.final) == (None, ALL_OF_A)
+
+
+@pytest.mark.parametrize(
+    ("number", "category", "reason"), [(5, "SO", "dupe of #"), (4, "SHORT", "past the limit")]
+)
+def test_a_reinstatement_that_cannot_count_is_refused(contest, number, category, reason):
+    again = contest.of(A)[0] | {"TIME_ON": "2300"}
+    files = {"a.adi": log([*contest.of(A), again], category=category)}
+    ruling = f"qsos: [{{log: a.adi, record: {number}, decision: reinstate, reason: Ours}}]"
+    results, [entry] = check(contest, files, LIMITED, ruling)
+    assert f"cannot be reinstated: {reason}" in said(results)
+    assert "reinstated" not in entry.qsos[number - 1].why
+
+
+def test_effects_are_said_to_be_unknown_where_they_would_take_too_long(contest, monkeypatch):
+    monkeypatch.setattr("contestgrid.checking.results.trials._LARGEST_CHECKED_AGAIN", 10)
+    files = {"1.adi": log(contest.of(A)), "2.adi": log(contest.of(A)[1:])}
+    [question] = check(contest, files)[0].questions
+    assert [choice.effects for choice in question.choices] == [[], None, None]
