@@ -73,7 +73,7 @@ class Decision(Model):
 
     def notice(self, message: str, kind: str = "lapsed decision") -> Notice:
         """A notice about this decision."""
-        return Notice(message, self._place, kind=kind)
+        return Notice(kind, message, self._place)
 
 
 class EntryDecision(Decision):

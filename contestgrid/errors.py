@@ -3,9 +3,22 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+from contestgrid.remedies import Remedy, Wording, with_remedy
+
 
 class ContestgridError(Exception):
-    """The root of every error that contestgrid raises on purpose."""
+    """The root of every error that contestgrid raises on purpose. Its class is its kind.
+
+    `text` says what happened. `remedy` names the setting that puts it right, if one does.
+    """
+
+    def __init__(self, text: str = "", remedy: Remedy | None = None, **values: object) -> None:
+        super().__init__(with_remedy(text, remedy))
+        self.text, self.remedy, self.values = text, remedy, values
+
+    def worded(self, wording: Wording) -> str:
+        """With the remedy in a front end's words."""
+        return with_remedy(self.text, self.remedy, wording)
 
 
 class LocatorError(ContestgridError, ValueError):
@@ -36,10 +49,4 @@ def explained(notes: Iterable[str]) -> Iterator[None]:
 
 
 class MissingError(LogError):
-    """What the user can put right with one setting. `choices` are its values, each in words."""
-
-    def __init__(
-        self, message: str, setting: str = "", choices: dict[str, str] | None = None
-    ) -> None:
-        super().__init__(message)
-        self.setting, self.choices = setting, choices or {}
+    """A job that needs just one more setting. Its values may hold the `choices`, each in words."""

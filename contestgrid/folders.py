@@ -39,9 +39,8 @@ class Folder(Mapping[str, bytes]):
                 self._seen.clear()
             self._add(path)
         if not self._paths:
-            raise LogError(
-                f"There are no {'rounds' if are_rounds else 'logs'} in {', '.join(map(str, paths))}."
-            )
+            wanted = "rounds" if are_rounds else "logs"
+            raise LogError(f"There are no {wanted} in {', '.join(map(str, paths))}.")
         self._seen = set(map(os.path.realpath, self._paths.values()))
         for path in paths:
             is_round = are_rounds and os.path.exists(path / RESULTS_MARKER)

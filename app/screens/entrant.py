@@ -55,9 +55,8 @@ class Entrant(LogsJourney):
         try:
             score = self._scored().score
         except MissingError as missing:
-            return Screen(
-                "entrant_screen.html", values | {"missing": missing}, focus=missing.setting
-            )
+            focus = missing.remedy.setting if missing.remedy else ""
+            return Screen("entrant_screen.html", values | {"missing": missing}, focus=focus)
         except ContestgridError as fault:
             return Screen("entrant_screen.html", values | {"fault": fault})
         days = {day_text(running.start): number for running, number in score.other_runnings}

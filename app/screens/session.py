@@ -12,12 +12,13 @@ from app.screens.journey import Journey, Screen, Shared, Values
 from app.screens.league import League
 from app.screens.lifetime import Lifetime
 from app.screens.manager import Manager
-from app.screens.wording import reworded
+from app.screens.remedies import IN_THE_APP
 from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.files import NamedBytes
 from contestgrid.jobs.guessing import Drop, guess_job
 from contestgrid.log.bands import band_list
 from contestgrid.log.countries import Countries
+from contestgrid.log.notices import by_kind
 from contestgrid.progress import Progress
 from contestgrid.rulebook.lookup import read_rules
 from contestgrid.rulebook.schema import Rules
@@ -71,7 +72,9 @@ class Session:
         self._journey: Journey = Start(self._shared)
         self._drop: Drop | None = None
         self._pages = environment_with(templates)
-        self._pages.globals.update(reworded=reworded, catalogue=catalogue, band_list=band_list)
+        self._pages.globals.update(
+            wording=IN_THE_APP, by_kind=by_kind, catalogue=catalogue, band_list=band_list
+        )
 
     def handle(
         self, action: str, values: Values, files: Mapping[str, bytes], memory: str
@@ -97,7 +100,7 @@ class Session:
                 if file
             }
         except ContestgridError as fault:
-            reply["message"] = "\n".join(map(reworded, str(fault).splitlines()))
+            reply["message"] = fault.worded(IN_THE_APP)
         except MemoryError:
             reply["message"] = (
                 "There is not enough memory for that. Split the log, or close other tabs."

@@ -8,15 +8,15 @@ from contestgrid.checking.intake.owners import OwnedLog
 from contestgrid.checking.intake.selection import why_unusable
 from contestgrid.checking.matching.evidence import match
 from contestgrid.checking.results.clubs import near_names
-from contestgrid.checking.results.model import Rejected, Results
+from contestgrid.checking.results.model import Results
 from contestgrid.checking.results.outcome import Outcome
 from contestgrid.checking.results.questions import Questions
 from contestgrid.checking.results.trials import Trials
 from contestgrid.decisions import Decided
 from contestgrid.log.notices import Notice
 from contestgrid.progress import Progress, unseen
+from contestgrid.scoring.advice import edition_notices
 from contestgrid.scoring.judge import Judge
-from contestgrid.scoring.whole_log import edition_notices
 
 
 def check_logs(
@@ -33,10 +33,9 @@ def check_logs(
     evidence, intake, entries = outcome.evidence, outcome.evidence.intake, outcome.entries()
     near_clubs = dict(near_names(outcome.clubs, decided.clubs))
     every_qso = (scored for entry in entries for scored in entry.score.qsos)
-    on_edition = edition_notices(outcome.rules, intake.running, every_qso)
     notices = [
         *outcome.decision_notices(),
-        *(Notice(message, is_public=True) for message in on_edition),
+        *edition_notices(outcome.rules, intake.running, every_qso),
         *(home.notice for home in evidence.wrong_homes),
         *near_clubs.values(),
         *evidence.notices,
@@ -44,7 +43,7 @@ def check_logs(
         *intake.notices,
     ]
     unusable = (log for log in intake.logs if not log.taking_part)
-    rejected = [Rejected(log.log.file, why_unusable(log)) for log in unusable]
+    rejected = [Notice("rejected", why_unusable(log), log.log.file) for log in unusable]
     ask = partial(Questions(outcome, Trials(outcome, outcome_under)).all, near_clubs)
     progress("Matching", 1, 1)
     return Results(outcome.rules, intake.running, entries, outcome.clubs, rejected, notices, ask)

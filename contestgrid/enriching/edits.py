@@ -6,6 +6,7 @@ from contestgrid.errors import LogError
 from contestgrid.formats.adif.fields import Document, Record
 from contestgrid.formats.detect import DOCUMENTS
 from contestgrid.formats.source import Source
+from contestgrid.remedies import Remedy
 
 # The stretch of text to replace, and with what.
 Edit = tuple[int, int, str]
@@ -58,5 +59,6 @@ def require_same_records(source: Source, kind: str, data: bytes, added: Collecti
     if before != after:
         raise LogError(
             f"{source.name} has wrong field lengths that new fields would disturb, so nothing "
-            'was written. Mend it with "contestgrid convert --to adi", then enrich that.'
+            "was written.",
+            Remedy("adi_copy", source.name),
         )

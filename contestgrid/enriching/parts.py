@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from contestgrid.enriching.values import Values
 from contestgrid.formats.adif.adi import AdiDocument
 from contestgrid.formats.source import Source
 from contestgrid.geo.distance import earth
+from contestgrid.log.notices import Notice
 from contestgrid.scoring.places import Homes
 
 # How far past the end of a part a wrong length may reach.
@@ -30,12 +32,12 @@ class Part(NamedTuple):
 
 
 class EnrichedPart(NamedTuple):
-    """`findings` are the arguments for notices, with records counted within the part."""
+    """`findings` are notices, with records counted within the part."""
 
     data: bytes
     records: int
     left_alone: Counter[str]
-    findings: list[tuple[str, str, int | None, int | None]]
+    findings: list[Notice]
 
 
 class Wishes(NamedTuple):
@@ -86,8 +88,5 @@ class PartEnricher:
             data[: len(data) - len(held) + part.size],
             source.interpreter.count - before,
             planner.left_alone,
-            [
-                (kind, text, record and record - before, line)
-                for kind, text, record, line in source.notices.diverted
-            ],
+            [replace(n, record=n.record and n.record - before) for n in source.notices.diverted],
         )

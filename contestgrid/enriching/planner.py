@@ -12,7 +12,8 @@ from contestgrid.log.locators import THEIRS, position_locator
 from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notices
 from contestgrid.memo import Memo
-from contestgrid.scoring.places import HOW_TO_GIVE_HOME, Homes, missing_locator, their_locator
+from contestgrid.remedies import Remedy
+from contestgrid.scoring.places import Homes, missing_locator, their_locator
 
 if TYPE_CHECKING:
     from contestgrid.scoring.results import ScoredQso
@@ -58,7 +59,7 @@ class Planner:
             home, _ = homes.of(qso, from_exchange)
             if locator and not home and "DISTANCE" in wanted:
                 message = "Your own locator is not known, so no distance is added."
-                self._notices.add("no home", f"{message} {HOW_TO_GIVE_HOME}", qso.index, qso.line)
+                self._notices.add("no home", message, qso.index, qso.line, remedy=Remedy("home"))
             is_long = "ANT_PATH" in names and record.fields["ANT_PATH"].strip() in ("L", "l")
             if scored or goes_by_record or not names.isdisjoint(wanted):
                 values = self._new_values(qso, scored, (home, locator, is_long))
@@ -80,12 +81,13 @@ class Planner:
         values, (home, locator, _) = self._of_path[path] | self._values.of_record(qso, scored), path
         km = values.get("DISTANCE")
         if km and home and locator and (dispute := distance_dispute(qso, float(km), home, locator)):
-            done = "replaced." if self._overwrite else "kept; --overwrite replaces it."
-            self._notices.add("distance", f"{dispute} It was {done}", qso.index, qso.line)
+            done, remedy = ("replaced", None) if self._overwrite else ("kept", Remedy("overwrite"))
+            message = f"{dispute} It was {done}."
+            self._notices.add("distance", message, qso.index, qso.line, remedy=remedy)
         for name in [] if self._overwrite else [n for n in values if is_taken(qso.fields, n)]:
             if values.pop(name) != qso.fields.get(name) and name in SCORE_FIELDS:
-                message = f"{name} is from an earlier scoring. Add --overwrite to renew it."
-                self._notices.add("stale", message, line=qso.line)
+                message = f"{name} is from an earlier scoring."
+                self._notices.add("stale", message, line=qso.line, remedy=Remedy("overwrite"))
         return values
 
 

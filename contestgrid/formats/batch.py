@@ -23,7 +23,7 @@ class Unread(NamedTuple):
     date_order: str | None
 
 
-def parsed_in_order(files: Sequence[Unread], runner: Runner) -> Iterator[Log | str]:
+def parsed_in_order(files: Sequence[Unread], runner: Runner) -> Iterator[Log | LogError]:
     """For each file its log, or why it is none."""
     batches: list[list[Unread]] = [[]]
     size = 0
@@ -38,11 +38,11 @@ def parsed_in_order(files: Sequence[Unread], runner: Runner) -> Iterator[Log | s
         yield from logs
 
 
-def _parsed(files: Sequence[Unread]) -> list[Log | str]:
-    logs: list[Log | str] = []
+def _parsed(files: Sequence[Unread]) -> list[Log | LogError]:
+    logs: list[Log | LogError] = []
     for file in files:
         try:
             logs.append(parse_log(*file))
         except LogError as fault:
-            logs.append(str(fault))
+            logs.append(fault)
     return logs

@@ -16,6 +16,7 @@ from contestgrid.formats.source import Source
 from contestgrid.log.model import Log
 from contestgrid.log.notices import Notice
 from contestgrid.progress import Progress, unseen
+from contestgrid.remedies import Remedy
 from contestgrid.text import decode, printable, wide_encoding
 
 WORKBOOKS = ("xlsx", "xls", "ods")
@@ -107,9 +108,9 @@ def parse_log(
         log = _read(Source(data, source.name, page.codec, date_order, progress, source.corrections))
         message = (
             f"Text that is not UTF-8 was read as {page.title} ({page.codec}), as the station's "
-            "country suggests. If names look wrong, give --encoding."
+            "country suggests. Check that the names look right."
         )
-        log.notices.insert(0, Notice(message, log.file, kind=f"encoding {page.codec}"))
+        log.notices.insert(0, Notice("code page", message, log.file, remedy=Remedy("encoding")))
     return log
 
 

@@ -10,6 +10,7 @@ from contestgrid.log.locators import USABLE, is_placeholder
 from contestgrid.log.model import Header, Log, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.progress import Progress, unseen
+from contestgrid.remedies import Remedy
 from contestgrid.text import FALLBACK_ENCODING, decode, quoted
 
 _TOTAL = re.compile(r"[0-9]{1,15}|[0-9]{1,3}(?:[,. '][0-9]{3}){1,4}")
@@ -54,7 +55,8 @@ class Source:
             self.notices.add(
                 "encoding",
                 "Text that is not UTF-8 was read as Western European (cp1252). "
-                "If names look wrong, give --encoding, such as --encoding cp1251.",
+                "Check that the names look right.",
+                remedy=Remedy("encoding"),
             )
 
     def new_header(self) -> Header:
@@ -66,9 +68,9 @@ class Source:
         """Take the next record, under the latest header."""
         self.qsos.append(self.interpreter.qso(fields, self.headers[-1], line))
 
-    def note_record(self, kind: str, message: str, line: int) -> None:
+    def note_record(self, kind: str, message: str, line: int, **values: str) -> None:
         """A notice about the record that is being read."""
-        self.notices.add(kind, message, self.interpreter.count + 1, line)
+        self.notices.add(kind, message, self.interpreter.count + 1, line, None, None, **values)
 
     def header_locator(self, key: str, value: str, line: int | None) -> str | None:
         """The station's own locator from a header line."""

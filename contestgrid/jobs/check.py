@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from contestgrid.checking.intake.owners import OwnedLog, call_of
-from contestgrid.checking.results.model import Rejected, Results
+from contestgrid.checking.results.model import Results
 from contestgrid.checking.run import check_logs
-from contestgrid.decisions import DECISIONS_FILE, Decided, read_decisions
+from contestgrid.decisions import Decided, read_decisions
 from contestgrid.errors import LogError, UsageError
 from contestgrid.folders import RESULTS_MARKER
 from contestgrid.formats.batch import Unread, parsed_in_order
@@ -14,18 +14,19 @@ from contestgrid.jobs.file_names import FileDecisions, NamedFiles
 from contestgrid.jobs.settings import Settings
 from contestgrid.jobs.sorting import sorted_files
 from contestgrid.log.countries import Countries
-from contestgrid.privacy import without_email
+from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.scoring.judge import Judge
 
 
 def check_job(files: Mapping[str, bytes], settings: Settings) -> Results:
     """Check and rank. A name may have folders in it. A file that cannot be used is rejected."""
     if (rules := settings.rules) is None:
-        raise UsageError("Checking needs the contest's rules. Give --rules.")
+        raise UsageError("Checking needs the contest's rules.", Remedy("rules"))
     found = sorted_files(files)
     if not found.logs:
-        are_results = " They are results, which `contestgrid season` adds up." * bool(found.results)
-        raise LogError(f"There are no logs among the files.{are_results}")
+        remedy = Remedy("season") if found.results else None
+        raise LogError("There are no logs among the files.", remedy)
     if "countries" in found.settings and not settings.countries:
         settings = replace(settings, countries=Countries(found.settings["countries"]))
     judge = Judge(rules, settings)
@@ -35,9 +36,10 @@ def check_job(files: Mapping[str, bytes], settings: Settings) -> Results:
     on_files = FileDecisions(decisions, named)
     logs, rejected = _read(named, on_files, settings)
     if not logs:
-        raise LogError(f"None of the {len(rejected)} files can be used. {rejected[0].why}")
+        first = rejected[0]
+        raise LogError(f"None of the {len(rejected)} files can be used. {first.text}", first.remedy)
     rejected += (
-        Rejected(m.name, f"{m.name} is a table of results, not a log. Take it out of the folder.")
+        Notice("rejected", f"{m.name} holds results, and is no log. Take it out.", m.name)
         for m in found.results
         if m.name != RESULTS_MARKER
     )
@@ -46,23 +48,21 @@ def check_job(files: Mapping[str, bytes], settings: Settings) -> Results:
     # The files' bytes are no longer needed, and a large contest needs the room.
     del found, named, on_files
     results = check_logs(logs, judge, decided, settings.progress)
-    results.rejected = sorted(rejected + results.rejected)
+    results.rejections = sorted(rejected + results.rejections, key=lambda notice: notice.file or "")
     results.notices[:0] = notices
-    for notice in results.notices:
-        notice.message = without_email(notice.message)
     return results
 
 
 def _read(
     named: NamedFiles, on_files: FileDecisions, settings: Settings
-) -> tuple[list[OwnedLog], list[Rejected]]:
+) -> tuple[list[OwnedLog], list[Notice]]:
     unread, logs, faults = [], [], {}
     for name, member in named.members.items():
         own = on_files.on(name)
         if own.use is False:
-            faults[name] = "The manager left it out."
+            faults[name] = LogError(f"The manager left {name} out.")
         elif isinstance(member.content, LogError):
-            faults[name] = str(member.content)
+            faults[name] = member.content
         else:
             reading = own.encoding or settings.encoding, own.date_order or settings.date_order
             unread.append(Unread(member.content, name, *reading))
@@ -70,18 +70,11 @@ def _read(
         settings.progress("Reading", done, len(unread))
         name = unread[done].name
         member, own = named.members[name], on_files.on(name)
-        if isinstance(log, str):
+        if isinstance(log, LogError):
             faults[name] = log
         elif call := own.call or call_of(log, member.came_in):
             logs.append(OwnedLog(log, call, own, member.name))
         else:
-            faults[name] = (
-                f"{name} does not say whose log it is. Put the call in the file's name, "
-                f"or under logs in {DECISIONS_FILE}."
-            )
-    rejected = [
-        Rejected(name, without_email(why.replace(member.name, name) if "@" in member.name else why))
-        for name, member in named.members.items()
-        if (why := faults.get(name))
-    ]
-    return logs, rejected
+            text = f"{name} does not say whose log it is."
+            faults[name] = LogError(text, Remedy("owner_decision"))
+    return logs, [Notice.of_error(faults[name], "rejected", name) for name in sorted(faults)]

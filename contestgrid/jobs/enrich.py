@@ -18,7 +18,8 @@ from contestgrid.geo.distance import earth
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notice
-from contestgrid.scoring.places import Homes
+from contestgrid.remedies import Remedy
+from contestgrid.scoring.places import HOME_DIFFERS, Homes
 from contestgrid.text import counted, printable
 
 if TYPE_CHECKING:
@@ -60,8 +61,8 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     kind = detect_format(source)
     if kind not in DOCUMENTS:
         raise LogError(
-            f"{source.name} is {kind.upper()}, and only ADI and ADX can be enriched. "
-            f'Make an ADI file first: contestgrid convert "{source.name}" --to adi -o log.adi'
+            f"{source.name} is {kind.upper()}, and only ADI and ADX can be enriched.",
+            Remedy("adi_copy", source.name),
         )
     document, score, notices = DOCUMENTS[kind](source), None, []
     records: Iterable[tuple[Record, Qso, ScoredQso | None]]
@@ -72,7 +73,8 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
         read = list(records)
         log = Log(source.name, kind, source.headers, [qso for _, qso, _ in read], [])
         score = score_logs([log], rules, settings)
-        notices = [notice for notice in score.notices if "--force-home" not in notice.message]
+        # The planner reports a home that differs itself.
+        notices = [notice for notice in score.notices if notice.kind != HOME_DIFFERS]
         records = ((r, q, scored) for (r, q, _), scored in zip(read, score.qsos, strict=True))
 
     values = Values(names, rules.distance.earth if rules else earth())

@@ -46,10 +46,11 @@ def enrich_in_parts(
             return None
         settings.progress("Enriching", done, len(parts))
         write(part.data)
-        for kind, message, record, line in part.findings:
-            if not (has_guessed and kind == "encoding"):
-                notices.add(kind, message, record and record + whole.records, line)
-            has_guessed |= kind == "encoding"
+        for notice in part.findings:
+            if not (has_guessed and notice.kind == "encoding"):
+                notice.record = notice.record and notice.record + whole.records
+                notices.append(notice)
+            has_guessed |= notice.kind == "encoding"
         whole.records += part.records
         whole.left_alone += part.left_alone
     whole.notices = list(notices)

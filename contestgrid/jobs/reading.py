@@ -12,6 +12,7 @@ from contestgrid.formats.inbox import Member, is_packed, unpacked
 from contestgrid.jobs.settings import Settings
 from contestgrid.log.model import Log
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy, with_remedy
 
 if TYPE_CHECKING:
     from contestgrid.rulebook.schema import Rules
@@ -47,7 +48,10 @@ def _logs_in(files: Sequence[NamedBytes], settings: Settings) -> list[Log]:
             faults.append(fault)
     if not logs:
         raise faults[0] if faults else LogError(f"{files[0].name} holds no log.")
-    logs[0].notices += (Notice(f"Passed over: {fault}") for fault in faults)
+    logs[0].notices += (
+        Notice("passed over", f"A file was passed over. {fault.text}", remedy=fault.remedy)
+        for fault in faults
+    )
     return logs
 
 
@@ -69,4 +73,4 @@ def chosen_rules(logs: Sequence[Log], settings: Settings) -> "tuple[Rules, list[
     from contestgrid.rulebook.choice import rules_for
 
     rules, why = rules_for(logs)
-    return rules, [f"Using the rules {rules.id}, since {why}. Choose others with --rules."]
+    return rules, [with_remedy(f"Using the rules {rules.id}, since {why}.", Remedy("other_rules"))]

@@ -13,6 +13,7 @@ from contestgrid.jobs.settings import Settings
 from contestgrid.jobs.sorting import sorted_files
 from contestgrid.log.countries import Countries
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.lookup import DEFAULT_RULES, catalogue, load_rules
 from contestgrid.rulebook.schema import Rules
 from contestgrid.season.model import Round, Season
@@ -40,27 +41,35 @@ def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool 
         rules = load_rules(DEFAULT_RULES).model_copy(update={"name": section.capitalize()})
         notices.append(
             Notice(
-                "With no rules, the scores were simply added. Give --rules for others.",
+                "no rules",
+                "With no rules, the scores were simply added.",
+                remedy=Remedy("other_rules"),
                 is_public=True,
             )
         )
     elif not getattr(rules, section):
         notices.append(
             Notice(
-                f'The rules have no "{section}" section, so the scores were added.', is_public=True
+                "no season rules",
+                f'The rules have no "{section}" section, so the scores were added.',
+                is_public=True,
             )
         )
     if len(names := sorted({each.rules for each in rounds if each.rules})) > 1:
         notices.append(
             Notice(
-                f"The rounds were scored under different rules: {listed(names)}.", is_public=True
+                "different rules",
+                f"The rounds were scored under different rules: {listed(names)}.",
+                is_public=True,
             )
         )
     file, on_files = found.chosen("decisions", settings.decisions)
     decided, of_reading = read_decisions(file)
     table = (overall_of if is_overall else season_of)(rounds, rules, decided, settings)
     if not table.standings:
-        raise ContestgridError("These rounds have no ranked entry that takes part. Check --rules.")
+        raise ContestgridError(
+            "These rounds have no ranked entry that takes part.", Remedy("rules")
+        )
     return table._replace(notices=[*notices, *on_files, *of_reading, *table.notices])
 
 

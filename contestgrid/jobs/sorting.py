@@ -159,7 +159,7 @@ def _choose_settings(candidates: list[Member], found: SortedFiles) -> None:
             if kind != "decisions" or member.name.lower() in DECISIONS_NAMES:
                 continue
             message = "The decisions in this file were used."
-        notices.append(Notice(message, printable(member.path), kind=f"{kind} file"))
+        notices.append(Notice(f"{kind} file", message, printable(member.path)))
 
 
 def _kind_of(file: NamedBytes) -> Setting:

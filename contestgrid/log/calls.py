@@ -62,12 +62,12 @@ def call_fault(call: str) -> str | None:
     """Why text cannot be a callsign, and what may have been meant; None if it can be one."""
     base = PARTS[call].base
     if not (call.isascii() and call.replace("/", "").isalnum()):
-        return "it has a character that no callsign has."
+        return "it has a character that no callsign has. Correct it."
     if is_plain_call(base):
         return None
     slips = (base[:at] + _LOOK_ALIKES.get(c, c) + base[at + 1 :] for at, c in enumerate(base[:12]))
     meant = sorted(filter(is_plain_call, slips), key=lambda slip: slip.count("O"))
-    hint = f" Did you mean {call.replace(base, meant[0])}?" if meant else ""
+    hint = f" Did you mean {call.replace(base, meant[0])}?" if meant else " Correct it."
     if base.isalpha() or base.isdecimal():
         return f"it has no {'digit' if base.isalpha() else 'letter'}.{hint}"
     if meant and "0" in (base[0], base[-1], *re.findall(r"\d[A-Z]+(0)[A-Z]", base[1:])):

@@ -99,12 +99,8 @@ class Interpreter:
     def _odd_call(self, typed: str | None) -> str | None:
         call = clean_call(typed)
         if call and (fault := _CALL_FAULTS[call]):
-            self._note(
-                f"{ODD_CALL}: {call}",
-                f"{quoted(call)} cannot be a call: {fault} Correct it.".replace(
-                    "? Correct it.", "?"
-                ),
-            )
+            message = f"{quoted(call)} cannot be a call: {fault}"
+            self._notices.add(ODD_CALL, message, self.count, self._line, call=call)
         return None if call and call.isdecimal() else call
 
     def _odd_locator(self, fields: Mapping[str, str], side: str) -> str | None:

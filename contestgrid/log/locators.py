@@ -63,12 +63,17 @@ def logged_locator(
 
 
 def unusable(name: str, typed: str) -> str:
-    """Why a field's value gives no locator."""
+    """The same as `why_unusable`, with the field's name."""
+    return f"{name} {why_unusable(name, typed)}"
+
+
+def why_unusable(name: str, typed: str) -> str:
+    """Why a field's value gives no locator, in a sentence that begins with the value."""
     if name.endswith("VUCC_GRIDS"):
-        return f"{name} {quoted(typed)} is not two or four adjoining locators, such as FN31,FN32."
+        return f"{quoted(typed)} is not two or four adjoining locators, such as FN31,FN32."
     if is_placeholder(typed.upper()):
-        return f"{name} {quoted(typed)} is a placeholder, not a place."
-    return f"{name} {fault(typed)}"
+        return f"{quoted(typed)} is a placeholder, not a place."
+    return f"{fault(typed)}"
 
 
 def _grid_line(text: str) -> str | None:

@@ -10,6 +10,7 @@ from platformdirs import user_config_path
 
 from contestgrid.errors import RulesError
 from contestgrid.files import NamedBytes, read_file
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.inheritance import extended, overlaid, without
 from contestgrid.rulebook.mistakes import validated
 from contestgrid.rulebook.schema import Rules, give_rounds, identify
@@ -90,9 +91,7 @@ def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path
     family = [known for known in catalogue() if text.lower() in known]
     hint = did_you_mean(text, family or [*catalogue(), *nearby])
     hint = hint or (f' Did you mean "{family[0]}"?' if family else "")
-    raise RulesError(
-        f'There are no rules called {quoted(text)}.{hint} See "contestgrid rules list".'
-    )
+    raise RulesError(f"There are no rules called {quoted(text)}.{hint}", Remedy("rules_list"))
 
 
 def _gather(path: Path, file: NamedBytes, chain: list[Path], mistakes: list[str]) -> Section:

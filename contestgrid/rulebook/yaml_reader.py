@@ -62,7 +62,7 @@ def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[st
         document = builder.document()
         if codec == FALLBACK_ENCODING:
             message = "It was read as Western European. If names look wrong, save it as UTF-8."
-            document.notices = (Notice(message, name),)
+            document.notices = (Notice("encoding", message, name),)
         return document, builder.mistakes
     except MarkedYAMLError as fault:
         mark = fault.problem_mark or fault.context_mark

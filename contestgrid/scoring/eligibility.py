@@ -7,9 +7,11 @@ from contestgrid.log.calls import PARTS
 from contestgrid.log.exchange import propagation
 from contestgrid.log.model import EXCLUDED, Qso
 from contestgrid.log.modes import ANY_DIGITAL, is_known_mode, mode_is_among
+from contestgrid.log.notices import Notice
 from contestgrid.log.station import own_call
 from contestgrid.log.status import Fault, Status
 from contestgrid.memo import Memo
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.selection import PROPAGATION_WORDS
 from contestgrid.scoring.pricing import Pricer, Tariff
@@ -29,6 +31,7 @@ MARKING_FIELDS = (
 )
 _PROPAGATION_NAMES = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
 NO_BAND: Fault = ("incomplete", "no band or frequency")
+BAND_AT_OTHER_TIME: Fault = ("out-of-period", "the contest on this band runs at another time")
 NO_TIME: Fault = ("incomplete", "no date and time")
 
 
@@ -37,7 +40,7 @@ class Kind(NamedTuple):
 
     fault: Fault | None
     tariff: Tariff
-    doubt: str | None
+    doubt: Notice | None
 
 
 class Eligibility:
@@ -59,9 +62,13 @@ class Eligibility:
         by_mode = rules.modes or rules.except_modes or rules.points.mode_factor
         doubt = None
         if mode is None and by_mode:
-            doubt = "The QSO has no mode. It was counted, but the rules go by mode: add it."
+            doubt = Notice(
+                "no mode",
+                "The QSO has no mode, which the rules go by. It was counted. Add the mode.",
+            )
         elif by_mode and mode and not is_known_mode(mode):
-            doubt = f"The mode {quoted(mode)} is not known, and was taken as digital. Check it."
+            message = f"The mode {quoted(mode)} is not known, and was taken as digital. Check it."
+            doubt = Notice("odd mode", message, values={"mode": mode})
         fault = self._band_fault(band) or self._mode_fault(band, mode)
         if not fault and rules.points.per_qso and tariff.per_qso is None:
             if any(name[0].isupper() for name in rules.points.per_qso):
@@ -122,7 +129,7 @@ class Eligibility:
         """Whether a call is in the countries that one end must be in."""
         return PARTS[call].place.startswith(self._prefixes)
 
-    def call_fault(self, qso: Qso, given_call: str | None) -> tuple[Fault | None, str | None]:
+    def call_fault(self, qso: Qso, given_call: str | None) -> tuple[Fault | None, Notice | None]:
         """What the two calls say against a record, and a notice if that cannot be told."""
         parts, region = PARTS[qso.call or ""], self.rules.one_end_in
         for suffix in parts.suffixes:
@@ -132,10 +139,11 @@ class Eligibility:
             return None, None
         own = given_call or own_call(qso)
         if own is None:
-            return None, (
-                f"One end must be in {region.name}. The log does not give your call, so the QSO "
-                "was counted. Give --call to have this tested."
+            message = (
+                f"One of the two stations must be in {region.name}. The log does not give your "
+                "call, so this could not be tested, and the QSO was counted."
             )
+            return None, Notice("no own call", message, remedy=Remedy("call"))
         if self.in_region(own):
             return None, None
         return ("excluded", f"neither station is in {region.name}"), None

@@ -1,5 +1,7 @@
 """Assessing one record: its running, its locators, its price and any fault."""
 
+from dataclasses import replace
+
 from contestgrid.errors import ContestgridError
 from contestgrid.geo.locator import cut, precision
 from contestgrid.log.exchange import serial_dispute
@@ -9,10 +11,11 @@ from contestgrid.log.notices import Notices
 from contestgrid.log.status import Fault
 from contestgrid.log.times import DAY, clock_text, day_text, midnight, to_datetime, to_seconds
 from contestgrid.memo import Memo
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import ALL_TIME, Calendar, Running, Stretch
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.selection_words import in_words
-from contestgrid.scoring.eligibility import MARKING_FIELDS, NO_TIME, Eligibility
+from contestgrid.scoring.eligibility import BAND_AT_OTHER_TIME, MARKING_FIELDS, NO_TIME, Eligibility
 from contestgrid.scoring.options import Options
 from contestgrid.scoring.places import Homes, missing_locator, their_locator, too_short
 from contestgrid.scoring.profile import Profile, single_band_fault
@@ -38,9 +41,9 @@ def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running
             return running
         nearest = calendar.nearest(midnight(options.date))
         raise ContestgridError(
-            f"{rules.name} does not run on {options.date:%Y-%m-%d}. "
-            + (f"The nearest running is {nearest}. " if nearest else "")
-            + "For other hours, give --from and --to."
+            f"{rules.name} does not run on {options.date:%Y-%m-%d}."
+            + (f" The nearest running is {nearest}." if nearest else ""),
+            Remedy("hours"),
         )
     return Running(rules, [Stretch(*ALL_TIME)]) if options.any_time or not rules.periods else None
 
@@ -115,7 +118,9 @@ class Judge:
         if fault is not None:
             running = None
         elif doubt:
-            self.notices.add(doubt, doubt, qso.index, qso.line, qso.file)
+            self.notices.append(
+                replace(doubt, file=qso.file, record=qso.index, line=qso.line, more_lines=[])
+            )
 
         locator, origin = qso.locator, ""
         home, conflict = self._homes.choices[qso.home, qso.header.locator]
@@ -148,8 +153,8 @@ class Judge:
             scored.fault = "excluded", f"QSOs {in_words(barred)} do not count"
             scored.running = None
             return
-        for kind, message in reader.notices(qso, traits):
-            self.notices.add(kind, message, qso.index, qso.line, qso.file)
+        for kind, message, about in reader.notices(qso, traits):
+            self.notices.add(kind, message, qso.index, qso.line, qso.file, about=about)
 
     def _running_of(self, qso: Qso, seconds: int | None) -> tuple[Running | None, Fault | None]:
         if seconds is None:
@@ -165,7 +170,7 @@ class Judge:
             stretch.start <= seconds < stretch.end and not stretch.holds(seconds, band)
             for stretch, _ in self.calendar.by_day[seconds // DAY]
         ):
-            reason = f"the contest on {band} runs at another time"
+            return None, BAND_AT_OTHER_TIME
         return None, ("out-of-period", reason)
 
     def _odd_places(

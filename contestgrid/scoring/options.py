@@ -39,7 +39,7 @@ class Options:
         if any(day and not FIRST_YEAR <= day.year <= LAST_YEAR for day in (self.date, start, end)):
             raise ContestgridError(f"Dates must lie between {FIRST_YEAR} and {LAST_YEAR}.")
         if start and end and to_seconds(end) <= to_seconds(start):
-            raise ContestgridError("--to must be later than --from.")
+            raise ContestgridError("The end of the period must be later than its start.")
         if self.power and not power_class(self.power):
             raise ContestgridError(
                 f"The power {quoted(self.power)} is not high, low, qrp or watts."

@@ -11,14 +11,15 @@ from contestgrid.log.locators import (
     is_placeholder,
     position_locator,
     remarked_locator,
-    unusable,
+    why_unusable,
 )
 from contestgrid.log.model import Qso
 from contestgrid.log.notices import Notices
 from contestgrid.log.status import Fault
 from contestgrid.memo import Memo
+from contestgrid.remedies import Remedy
 
-HOW_TO_GIVE_HOME = "Give it with --home, such as --home IO91WM, or set CONTESTGRID_HOME."
+HOME_DIFFERS = "home differs"
 NO_LOCATOR: Fault = ("no-locator", "no locator")
 
 
@@ -50,9 +51,7 @@ class Homes:
                 home = other
         if given and not agree(home, given):
             return Home(
-                home,
-                f"The log says that home is {home}, not {given}, and the log was followed. "
-                f"Add --force-home to use {given}.",
+                home, f"The log gives your locator as {home}, not {given}, and was followed."
             )
         return Home(home, None)
 
@@ -70,7 +69,8 @@ class Homes:
                 self._notices.add("position", message, qso.index, qso.line, qso.file)
         home, conflict = self.choices[own, qso.header.locator]
         if conflict:
-            self._notices.add("home", conflict, qso.index, qso.line, qso.file)
+            remedy = Remedy("force_home", self._given or "")
+            self._notices.add(HOME_DIFFERS, conflict, qso.index, qso.line, qso.file, remedy)
         return home, name and f"; home from {name}"
 
 
@@ -111,7 +111,7 @@ def missing_locator(qso: Qso) -> Fault:
     """Why a record has no usable locator."""
     for name in ("GRIDSQUARE", "VUCC_GRIDS"):
         if typed := qso.fields.get(name, "").strip():
-            reason = unusable(name, typed).removeprefix("GRIDSQUARE ").removesuffix(".")
+            reason = why_unusable(name, typed).rstrip(".")
             return "no-locator" if is_placeholder(typed.upper()) else "bad-locator", reason
     return NO_LOCATOR
 

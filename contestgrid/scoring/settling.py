@@ -34,7 +34,7 @@ def settled(qso: Qso, judge: Judge, notices: Notices) -> Qso:
     said = " and ".join(map(quoted, filter(None, typed)))
     cause = f"The band is logged as {said}" if said else "The band is not given"
     message = f"{cause}. It was taken as {fitting[0]}, which alone fits these rules."
-    notices.add(f"settled band: {fitting[0]}", message, qso.index, qso.line, qso.file)
+    notices.add("settled band", message, qso.index, qso.line, qso.file, band=fitting[0])
     return replace(qso, band=fitting[0])
 
 

@@ -120,17 +120,23 @@ class TraitReader:
         spellings = (s for word in words for s in (_plain(word), re.split("[0-9]", word)[0]))
         return next(filter(None, map(self._values.get, spellings)), None)
 
-    def notices(self, qso: Qso, traits: Traits) -> Iterator[tuple[str, str]]:
-        """What could not be told of a record, each after its kind."""
+    def notices(self, qso: Qso, traits: Traits) -> Iterator[tuple[str, str, str | None]]:
+        """What is not known of a record: the kind of notice, its text, and what it is about."""
         if self._table and not traits.theirs.country:
             yield (
-                f"country {qso.call}",
+                "no country",
                 f"{quoted(qso.call or '')} has no country in the table of {self._table.edition}, "
                 "so it counts for none. Check the call.",
+                qso.call,
             )
         if (further := self._further) and not traits.theirs.further:
             words = " ".join(further_words(qso.fields, THEIRS))
             if further.values and words:
-                yield f"further {words}", f"{quoted(words)} is no {further.name}. Correct it."
+                yield (
+                    "odd further exchange",
+                    f"{quoted(words)} is no {further.name}. Correct it.",
+                    words,
+                )
             elif further.sent_by in traits.chosen:
-                yield "further", f"The {further.name} is missing. Add it to the exchange received."
+                message = f"The {further.name} is missing. Add it to the exchange received."
+                yield "no further exchange", message, None

@@ -53,13 +53,17 @@ def in_one_spelling(
             best[result.call, band, category] = result._replace(band=band, category=category)
             times[result.call, band, category] += 1
         notices += [
-            Notice(f"{key[0]} is there {n} times. Its best score was taken.", each.name)
+            Notice(
+                "entrant twice",
+                f"{key[0]} is there {n} times. Its best score was taken.",
+                each.name,
+            )
             for key, n in times.items()
             if n > 1
         ]
         if len(bands) > 1 and any(not result.band for result in table):
             message = "It gives no band, so it has a table of its own. Add a Band column."
-            notices.append(Notice(message, each.name))
+            notices.append(Notice("round without band", message, each.name))
         tidy.append(each._replace(results=list(best.values())))
     return tidy, notices
 

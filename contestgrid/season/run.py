@@ -25,7 +25,9 @@ def season_of(
     if league.band_factor:
         message = "It gives no band, so it got no band factor. Add a Band column."
         notices += [
-            Notice(message, each.name) for each in tidy if not all(r.band for r in each.results)
+            Notice("no band factor", message, each.name)
+            for each in tidy
+            if not all(r.band for r in each.results)
         ]
     return _table(rules.name, league, "round", tidy, notices)
 
@@ -73,7 +75,9 @@ def _table(
 ) -> Season:
     awards = [awards_of(each, league) for each in rounds]
     notices += [
-        Notice("Nobody in it takes part in this table.", r.name) for r in rounds if not r.results
+        Notice("empty round", "Nobody in it takes part in this table.", r.name)
+        for r in rounds
+        if not r.results
     ]
     standings, clubs = list(standings_of(awards, league)), list(clubs_of(awards, league))
     return Season(name, league, unit, rounds, standings, clubs, notices)

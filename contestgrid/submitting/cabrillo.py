@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from contestgrid.formats.cabrillo.read import DETAILS
 from contestgrid.formats.cabrillo.write import CLAIMED, mode_word, write_cabrillo
 from contestgrid.formats.entry import word
+from contestgrid.remedies import Remedy
 from contestgrid.scoring.results import ScoredQso
 from contestgrid.submitting.categories import category_tags
 from contestgrid.submitting.draft import Draft, entry_line
@@ -55,8 +56,10 @@ def _tags(draft: Draft, qsos: Sequence[ScoredQso], modes: list[str]) -> Iterator
     score, rules = draft.score, draft.score.rules
     named = draft.text("contest") or [word(rules.cabrillo_name or rules.id)]
     if not rules.cabrillo_name and "contest" not in draft.details:
-        message = f"These rules have no Cabrillo name, so CONTEST is {named[0]}. To change it, "
-        draft.notices.add("contest", f"{message}give --set contest=NAME.")
+        message = (
+            f"These rules have no Cabrillo name, so CONTEST is {named[0]}. You may choose another."
+        )
+        draft.notices.add("contest", message, remedy=Remedy("detail", "contest"))
     yield "CONTEST", named[0]
     yield "CALLSIGN", word(draft.details["call"])
     yield from category_tags(draft, qsos, modes).items()

@@ -14,8 +14,10 @@ from contestgrid.log.locators import OURS
 from contestgrid.log.model import Log, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.log.station import operators
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.advice import NOTHING_SCORES
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.results import Score, ScoredQso, in_time_order
 from contestgrid.text import counted, listed, printable, quoted
@@ -45,8 +47,8 @@ class Draft:
         letters = unicodedata.normalize("NFKD", typed.translate(_PLAIN_LETTERS))
         plain = "".join(c for c in letters if not unicodedata.combining(c))
         if not plain.isascii():
-            message = f'The {key} has letters outside ASCII, written as "?". Give --set {key}=...'
-            self.notices.add(key, message)
+            message = f'The {key} has letters outside ASCII, written as "?". Spell it without them.'
+            self.notices.add("not ascii", message, remedy=Remedy("detail", key), key=key)
         lines = plain.encode("ascii", "replace").decode().splitlines()
         return [printable(line.strip()) for line in lines if line.strip()]
 
@@ -63,8 +65,9 @@ class Draft:
             else:
                 self.leave_out(scored, "it is outside this running's time or bands")
         if not kept:
-            why = [notice.message for notice in self.score.notices[-1:]]
-            raise LogError(" ".join(["There is no QSO to submit.", *why]))
+            why = [notice for notice in self.score.notices if notice.kind == NOTHING_SCORES]
+            text = " ".join(["There is no QSO to submit.", *(notice.text for notice in why)])
+            raise LogError(text, why[0].remedy if why else None)
         self._note_gaps(kept)
         return sorted(kept, key=in_time_order)
 
@@ -147,17 +150,18 @@ def draft_of(
     draft = Draft(score, details, list(logged | dict(settings)))
     if not score.call and len(crew) > 1:
         raise LogError(
-            f"The log names {counted(len(crew), 'operator')} but not the station's call. "
-            f"Give --call."
+            f"The log names {counted(len(crew), 'operator')} but not the station's call.",
+            Remedy("call"),
         )
-    for key, option in (("call", "--call"), ("locator", "--home")):
+    for key, remedy in (("call", Remedy("call")), ("locator", Remedy("home"))):
         if key not in draft.details:
-            raise LogError(f"A submission needs your {key}, and the log has none. Give {option}.")
+            raise LogError(f"A submission needs your {key}, and the log has none.", remedy)
     if missing := [key for key in needs_of(score.rules, score.category) if key not in details]:
         draft.notices.add(
             "missing",
             f"The sponsor needs {counted(len(missing), 'detail')} that the log lacks: "
-            f"{listed(missing)}. Give --set {missing[0]}=..., or a --station file.",
+            f"{listed(missing)}.",
+            remedy=Remedy("detail", missing[0]),
         )
     _compare_power(draft, near)
     return draft

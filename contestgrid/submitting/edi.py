@@ -9,6 +9,7 @@ from contestgrid.formats.edi.write import LONGEST_LINE, date_digits, write_edi
 from contestgrid.formats.entry import word
 from contestgrid.log.bands import BANDS, band_order
 from contestgrid.log.category import is_checklog
+from contestgrid.remedies import Remedy
 from contestgrid.scoring.arithmetic import ROUND_KM
 from contestgrid.scoring.results import ScoredQso, longest
 from contestgrid.submitting.draft import Draft, entry_line, locator_word, number_word
@@ -28,7 +29,7 @@ def edi_files(draft: Draft) -> dict[str, bytes]:
     draft.name_unwritten("EDI", [*DETAILS.values(), "remarks"])
     moves = len({home for _, home in groups}) > 1
     if "power" in draft.details and "watts" not in draft.details:
-        draft.notices.add("watts", "EDI gives the power in watts. Give it, such as --power 100.")
+        draft.notices.add("watts", "EDI gives the power in watts.", remedy=Remedy("power"))
     files = {}
     for (band, home), qsos in sorted(groups.items(), key=lambda item: band_order(item[0][0])):
         name = f"{draft.details['call']}_{band}" + (f"_{home}" if moves else "")

@@ -11,6 +11,7 @@ from contestgrid.log.interpret import ESSENTIAL_FIELDS
 from contestgrid.log.model import EXCLUDED, TRANSMITTER, Log
 from contestgrid.log.notices import Notice
 from contestgrid.log.station import station_call
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.schema import Rules
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.options import Options
@@ -46,9 +47,13 @@ def submission(
     write, suffix = _FORMATS[kind]
     files = {safe_stem(stem) + suffix: data for stem, data in write(draft).items()}
     if not files:
-        raise LogError("There is no eligible QSO to submit. Check --rules.")
+        raise LogError("There is no eligible QSO to submit.", Remedy("rules"))
     if rules.submit_as not in (None, kind):
-        draft.notices.add("format", f"The sponsor asks for --to {rules.submit_as}.")
+        draft.notices.add(
+            "format",
+            f"The sponsor asks for {str(rules.submit_as).upper()}.",
+            remedy=Remedy("target_format", str(rules.submit_as)),
+        )
     # The sponsor sees the files alone, so of the options only the period applies.
     bare = Options(
         date=options.date,

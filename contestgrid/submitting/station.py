@@ -57,8 +57,8 @@ def read_station(file: NamedBytes) -> StationFile:
 
 def checked_details(details: Mapping[str, object]) -> dict[str, str]:
     """Details that were given one by one, checked as a station file's are."""
-    data = Section("--set")
+    data = Section("Station details")
     for typed, value in details.items():
         key = typed.strip().lower()
-        data[key], data.places[key] = str(value), "--set"
+        data[key], data.places[key] = str(value), "Station details"
     return validated(Station, data).model_dump(exclude_none=True) if data else {}

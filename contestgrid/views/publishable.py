@@ -11,7 +11,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from contestgrid.checking.records import Finding
-from contestgrid.checking.results.model import COPYING_ERRORS, CheckedQso, Entry, Rejected, Results
+from contestgrid.checking.results.model import COPYING_ERRORS, CheckedQso, Entry, Results
 from contestgrid.log.calls import BASES
 from contestgrid.log.exchange import Exchange, received, sent
 from contestgrid.log.model import EXCLUDED, Header, Qso
@@ -31,7 +31,6 @@ _is_like_locator = re.compile(
 ).fullmatch
 # A district, a postcode's first half or a member's number.
 _is_further_exchange = re.compile(r"[A-Z]{0,6}[0-9]{0,5}[A-Z]?").fullmatch
-_WHY_REJECTED = "It could not be used. The contest manager can say why."
 
 
 def publishable(results: Results) -> Results:
@@ -49,17 +48,21 @@ def publishable(results: Results) -> Results:
         running=results.running,
         entries=[_entry(entry, [qsos[q] for q in entry.qsos], names) for entry in results.entries],
         clubs=results.clubs,
-        rejected=sorted(Rejected(names[file], _WHY_REJECTED) for file, _ in results.rejected),
+        rejections=[_rejection(names[file]) for file, _ in results.rejected],
         notices=list(public_notices(results.notices, names)),
         find_questions=list,
     )
 
 
+def _rejection(name: str) -> Notice:
+    return Notice("rejected", f"{name} could not be used. The contest manager can say why.", name)
+
+
 def public_notices(notices: list[Notice], names: Mapping[str, str]) -> Iterator[Notice]:
-    """Those that are marked as public, with the public names of their files."""
+    """Those that are marked as public, without the remedies, which are for the manager."""
     for notice in notices:
         if notice.is_public:
-            yield Notice(notice.message, names.get(notice.file or ""), kind=notice.kind)
+            yield Notice(notice.kind, notice.text, names.get(notice.file or ""))
 
 
 def _file_names(results: Results) -> dict[str, str]:

@@ -126,7 +126,7 @@ def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
     if score.is_lower_bound:
         yield (
             "This is a lower bound: QSOs with low-power stations are worth more, and only their "
-            'logs show that. "contestgrid check" applies it.'
+            "logs show that. It is applied when all the logs are checked."
         )
     if score.running and score.running.is_uncertain:
         yield "The sponsor announces the dates each year. Check that these are the right ones."

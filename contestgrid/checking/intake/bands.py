@@ -6,9 +6,10 @@ from collections.abc import Iterator, Sequence
 from contestgrid.checking.intake.selection import decision_on, move_to_band
 from contestgrid.checking.measure import FOR_REPAIRS, MOST_REPLIES_TRIED, SURE
 from contestgrid.checking.records import Logbooks, Record, by_band
-from contestgrid.decisions import DECISIONS_FILE, Decided, decision_line
+from contestgrid.decisions import Decided, decision_line
 from contestgrid.grouping import grouped
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 
 # A wrong band leaves next to nothing confirmed, so a few records are enough to clear a log.
@@ -37,10 +38,9 @@ def repair_bands(books: Logbooks, running: Running, decided: Decided) -> list[No
             f"The log gives {logged or 'no band'}, but its partners have {votes[band]} of those "
             f"QSOs on {band}, so they were put there."
         )
-        if logged:
-            undo = decision_line("entries", {log.entrant: {"bands": {logged: logged}}})
-            message += f" To undo that, add this line to {DECISIONS_FILE}: {undo}"
-        notices.append(Notice(message, log.log.file, kind="log band", is_public=True))
+        undo = decision_line("entries", {log.entrant: {"bands": {logged: logged}}})
+        remedy = Remedy("decision_line", undo) if logged else None
+        notices.append(Notice("log band", message, log.log.file, remedy=remedy, is_public=True))
     return notices
 
 

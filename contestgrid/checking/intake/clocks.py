@@ -327,4 +327,4 @@ def clock_notices(log: SentLog) -> Iterator[Notice]:
         found, kind = f"The {subject} is {error_words(min(errors))}.", f"wrong {subject}"
     else:
         return
-    yield Notice(f"{found} The times were corrected.", log.log.file, kind=kind, is_public=True)
+    yield Notice(kind, f"{found} The times were corrected.", log.log.file, is_public=True)

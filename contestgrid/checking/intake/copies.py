@@ -14,11 +14,12 @@ from contestgrid.checking.measure import (
     minutes_apart,
 )
 from contestgrid.checking.records import Logbooks, Record, SentLog, by_band, in_time_order
-from contestgrid.decisions import DECISIONS_FILE, UNDECIDED, Decided, decision_line
+from contestgrid.decisions import UNDECIDED, Decided, decision_line
 from contestgrid.grouping import grouped, linked_groups
 from contestgrid.log.exchange import received, sent
 from contestgrid.log.modes import mode_group
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 from contestgrid.text import in_natural_order, listed
 
@@ -167,15 +168,12 @@ class CopyFinder:
         self, used: Version, unused: list[SentLog], choices: list[Version], is_decided: bool
     ) -> Notice:
         log = (unused or used.logs)[0]
-        message = f"{log.call} sent this log more than once. {used.name} was used, since "
+        more, fewer = (self._merit(version)[1] for version in (used, *choices[1:], used)[:2])
+        reason = "it has as many QSOs, and fits the other logs at least as well"
         if is_decided or len(choices) == 1:
-            message += "the manager chose so." if is_decided else "the files say the same."
-        else:
-            more, fewer = (self._merit(version)[1] for version in choices[:2])
-            if more > fewer:
-                message += f"it has more QSOs in the contest ({more} against {fewer})."
-            else:
-                message += "it has as many QSOs, and fits the other logs at least as well."
-            line = decision_line("entries", {log.entrant: {"copies": [ALL]}})
-            message += f" To join the files instead, add this line to {DECISIONS_FILE}: {line}"
-        return Notice(message, log.log.file, kind="resent")
+            reason = "the manager chose so" if is_decided else "the files say the same"
+        elif more > fewer:
+            reason = f"it has more QSOs in the contest ({more} against {fewer})"
+        message = f"{log.call} sent this log more than once. {used.name} was used, since {reason}."
+        join = Remedy("join_copies", decision_line("entries", {log.entrant: {"copies": [ALL]}}))
+        return Notice("resent", message, log.log.file, remedy=join if len(choices) > 1 else None)

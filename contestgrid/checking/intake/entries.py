@@ -10,13 +10,14 @@ from contestgrid.checking.intake.bands import repair_bands
 from contestgrid.checking.intake.copies import Copies, CopyFinder
 from contestgrid.checking.intake.owners import OwnedLog
 from contestgrid.checking.records import EntryLogs, Logbooks, Record, SentLog, by_band
-from contestgrid.decisions import DECISIONS_FILE, NOT_LOGGED, Decided, entrant_of
+from contestgrid.decisions import NOT_LOGGED, Decided, entrant_of
 from contestgrid.errors import LogError
 from contestgrid.geo.locator import agree
 from contestgrid.grouping import grouped
 from contestgrid.log.bands import band_order
 from contestgrid.log.notices import Notice
 from contestgrid.progress import Progress
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 from contestgrid.scoring.judge import Judge
 from contestgrid.text import counted
@@ -152,13 +153,14 @@ def _on_joining(entries: Sequence[EntryLogs]) -> Iterator[Notice]:
                 e.call + (" as a check log" if e.is_check_log else "") for e in own
             )
             message = f"The files of {station} make separate entries: {names}."
-            yield Notice(message, own[-1].file, kind="separate entries", is_public=True)
+            yield Notice("separate entries", message, own[-1].file, is_public=True)
     for entry in (entry for entry in entries if len(entry.logs) > 1):
         for band, records in by_band(entry.records).items():
             if (files := len({record.log for record in records})) > 1:
                 message = (
                     f"{entry.call} sent {counted(files, 'file')} for {band or 'one band'} with "
-                    "different QSOs, and they were joined. "
-                    f'To leave one out, give it "use: false" in {DECISIONS_FILE}.'
+                    "different QSOs, and they were joined."
                 )
-                yield Notice(message, entry.file, kind="joined files", is_public=True)
+                yield Notice(
+                    "joined files", message, entry.file, remedy=Remedy("leave_out"), is_public=True
+                )

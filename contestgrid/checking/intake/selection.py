@@ -13,10 +13,11 @@ from contestgrid.log.exchange import Numbers, numbers_in
 from contestgrid.log.notices import Notice, Notices
 from contestgrid.log.times import day_text
 from contestgrid.memo import Memo
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
+from contestgrid.scoring.advice import none_in_period
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.settling import settled
-from contestgrid.scoring.whole_log import none_in_period
 
 # Wide enough for a clock that is wrong by a day, and no wider, for the sake of lifetime logs.
 _NEAR_MINUTES = 2 * 1440
@@ -39,13 +40,13 @@ def chosen_running(logs: Sequence[OwnedLog], judge: Judge) -> tuple[Running, lis
     if not qsos:
         times = [qso.seconds for each in logs for qso in each.log.qsos if qso.seconds]
         nearest = judge.calendar.nearest(max(times)) if times else None
-        raise LogError(none_in_period(judge.rules, None, nearest))
+        raise LogError(none_in_period(judge.rules, None, nearest), Remedy("any_time"))
     best, *others = sorted(qsos, key=lambda r: (len(stations[r]), qsos[r], r.start), reverse=True)
     if not others:
         return best, []
     named = "; ".join(f"{other} ({qsos[other]} QSOs)" for other in others[:3])
-    message = f"Other runnings have QSOs too, and --date picks one: {named}."
-    return best, [Notice(message, is_public=True)]
+    message = f"Other runnings have QSOs too: {named}."
+    return best, [Notice("other runnings", message, remedy=Remedy("date"), is_public=True)]
 
 
 class RecordMaker:
@@ -113,7 +114,7 @@ def taking_part(log: SentLog, running: Running) -> list[Record]:
 def why_unusable(log: SentLog) -> str:
     """The reason for a file in which no record takes part."""
     if log.log.qsos and not log.records:
-        return "The manager left it out."
+        return f"The manager left {log.log.file} out."
     days = sorted({day_text(qso.seconds) for qso in log.log.qsos if qso.seconds})
     cause = "it has no QSOs"
     if days:

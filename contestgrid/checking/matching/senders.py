@@ -32,7 +32,7 @@ def repair_numbers(records: list[Record]) -> Iterator[Notice]:
     by_file = grouped(records, lambda record: record.log)
     for part in dict.fromkeys(map(tuple, (records, *by_band(records).values(), *by_file.values()))):
         for message, kind in (*_swapped_columns(part), *_wrong_numbers(part)):
-            yield Notice(message, part[0].log.log.file, kind=kind, is_public=True)
+            yield Notice(kind, message, part[0].log.log.file, is_public=True)
 
 
 def _swapped_columns(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
@@ -85,7 +85,7 @@ def repair_homes(records: list[Record]) -> Iterator[WrongHome]:
             f"{log.call}'s log {said}, but {votes[locator]} of {votes.total()} partners "
             f"copied {locator}."
         )
-        notice = Notice(message, log.log.file, kind="own locator", is_public=True)
+        notice = Notice("own locator", message, log.log.file, is_public=True)
         yield WrongHome(there, home, locator, notice)
 
 

@@ -62,4 +62,4 @@ def near_names(clubs: list[Club], aliases: Aliases) -> Iterator[tuple[tuple[str,
         for other in list(dict.fromkeys(within + alike))[:2]:
             if not named >= {key, other}:
                 message = f"{quoted(names[key])} and {quoted(names[other])} may be one club."
-                yield (names[key], names[other]), Notice(message, kind="clubs", is_public=True)
+                yield (names[key], names[other]), Notice("clubs", message, is_public=True)

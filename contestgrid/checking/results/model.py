@@ -191,9 +191,15 @@ class Results:
     running: Running
     entries: list[Entry]
     clubs: list[Club]
-    rejected: list[Rejected]
+    # Why each rejected file could not be used, in a text that names it.
+    rejections: list[Notice]
     notices: list[Notice]
     find_questions: Callable[[], list[Question]]
+
+    @property
+    def rejected(self) -> list[Rejected]:
+        """The files that could not be used."""
+        return sorted(Rejected(notice.file or "", notice.message) for notice in self.rejections)
 
     @cached_property
     def questions(self) -> list[Question]:

@@ -13,14 +13,16 @@ from contestgrid.checking.results.costs import Costs
 from contestgrid.checking.results.counting import Count, EntryProfile
 from contestgrid.checking.results.model import CheckedQso, Entry, Placing
 from contestgrid.checking.results.sections import seats_of
-from contestgrid.decisions import DECISIONS_FILE, Decided
+from contestgrid.decisions import Decided
 from contestgrid.grouping import grouped
 from contestgrid.log.category import CHECKLOG
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.rulebook.values import Exact
+from contestgrid.scoring.advice import disagreements
 from contestgrid.scoring.ranking import Ranking
 from contestgrid.scoring.results import ScoredQso
-from contestgrid.scoring.whole_log import disagreements, summed_up, unmet_needs
+from contestgrid.scoring.whole_log import summed_up, unmet_needs
 
 
 class Counted(NamedTuple):
@@ -160,28 +162,30 @@ class Outcome:
     def _notices(self, entry: EntryLogs) -> Iterator[Notice]:
         profile, seat, counted = self.profiles[entry], self.seats[entry], self.counted[entry]
         notice = partial(Notice, file=entry.file, is_public=True)
-        remedy = f"Give the right one in {DECISIONS_FILE}."
+        give = partial(Remedy, "entry_decision")
         if counted.final is None:
             words = f"{entry.call} is not ranked: its own locator is missing or too short."
-            yield notice(f"{words} {remedy}", kind="no home")
+            yield notice("no home", words, remedy=give("locator"))
         if profile.category == CHECKLOG:
             if any(log.is_check_log_by_name for log in entry.logs):
                 words = "The file's name makes this a check log. If that is wrong, rename the file."
-                yield notice(words, kind="check log by name")
+                yield notice("check log by name", words)
             return
         faults = self.evidence.faulty_logs.get(entry)
         if faults and self.placings[entry].rank and not profile.decision.reviewed:
-            yield notice(faults, kind="faulty log")
+            yield notice("faulty log", faults)
         if self.rules.categories and not (seat.section or seat.stray):
-            yield notice(f"The log states no category. {remedy}", kind="no category")
+            yield notice("no category", "The log states no category.", remedy=give("category"))
         if self.rules.total.power_factor and profile.power is None:
-            yield notice(f"The log states no power, so it got no factor. {remedy}", kind="no power")
+            yield notice(
+                "no power", "The log states no power, so it got no factor.", remedy=give("power")
+            )
         for subject, words in disagreements(profile.scoring, self.rules):
-            yield notice(f"{words} {remedy}", kind=f"{subject} differs", is_public=False)
+            yield notice(f"{subject} differs", words, remedy=give(subject), is_public=False)
         if len(set(map(clubs.club_key, profile.clubs))) > 1:
-            yield notice(f"The files name different clubs. {remedy}", kind="club differs")
+            yield notice("club differs", "The files name different clubs.", remedy=give("club"))
         if needs := unmet_needs(counted.checked.tally):
-            yield notice(" ".join(needs), kind="needs")
+            yield notice("needs", " ".join(needs))
 
     def decision_notices(self) -> Iterator[Notice]:
         """For the decisions that did not do what they say."""

@@ -1,6 +1,7 @@
 """A file's bytes in a form that can be searched and edited, and turned back exactly."""
 
 from contestgrid.errors import LogError
+from contestgrid.remedies import Remedy
 
 
 class Transcoded:
@@ -33,8 +34,8 @@ class Transcoded:
         except UnicodeError:
             pass
         raise LogError(
-            f"The log is not sound {self._codec}, so it cannot be written back unchanged. "
-            "Give its real --encoding, or export it again."
+            f"The log is not sound {self._codec}, so it cannot be written back unchanged.",
+            Remedy("encoding"),
         )
 
     def _encode(self, text: str, codec: str) -> bytes:

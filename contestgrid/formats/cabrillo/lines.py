@@ -88,7 +88,7 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
             source.note_record("glued", f"Parts are run together. {words}", line.number)
         if oddity := _oddity(shaped[at], usual):
             source.note_record(
-                f"line: {oddity}", oddity + _about_call(rows[at], fields), line.number
+                "odd line", oddity + _about_call(rows[at], fields), line.number, oddity=oddity
             )
         if (homes[at] != homes[at - 1] or not at) and "MY_GRIDSQUARE" in usual:
             _compare_home(

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 
 from contestgrid.errors import MissingError
 from contestgrid.log.times import DAY, FIRST_YEAR, LAST_YEAR
+from contestgrid.remedies import Remedy
 from contestgrid.text import quoted
 
 DATE_ORDERS = ("dmy", "mdy", "ymd")
@@ -84,9 +85,9 @@ def settle_order(dates: Iterable[tuple[str, int]], file: str) -> str:
             days = {
                 order: f"{day.day} {day:%B %Y}" for day, order in reversed(choices.items()) if day
             }
-            options = " or ".join(f"--date-order {order} for {day}" for order, day in days.items())
-            message = f"{file}, line {line}: the date {quoted(text)} {cause}. Give {options}."
-            raise MissingError(message, "date_order", days)
+            remedy = Remedy("date_order", " or ".join(f"{k} for {day}" for k, day in days.items()))
+            message = f"{file}, line {line}: the date {quoted(text)} {cause}."
+            raise MissingError(message, remedy, choices=days)
     return (fitting or orders)[0]
 
 

@@ -9,6 +9,7 @@ from contestgrid.errors import LogError
 from contestgrid.formats.sheet.table import ROWS_SEARCHED, find_table
 from contestgrid.formats.source import Source
 from contestgrid.log.notices import Notices
+from contestgrid.remedies import Remedy
 
 SEPARATORS = ",;\t|"
 _SPACES = " "
@@ -50,7 +51,7 @@ def read_delimited(source: Source) -> None:
     text = source.text()
     dialect, lines = find_dialect(text), lines_of(text)
     if dialect is None:
-        raise LogError(f"{source.name} has no row of column names. Check its --encoding.")
+        raise LogError(f"{source.name} has no row of column names.", Remedy("encoding"))
     read_rows(list(rows_of(lines, dialect, source.notices)), source)
     is_last = bool(source.qsos) and source.qsos[-1].line == len(lines)
     source.cut_short = is_last and not lines[-1].endswith(("\n", "\r"))

@@ -11,6 +11,7 @@ from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
 from contestgrid.checking.results.model import Entry, Results
 from contestgrid.log.bands import band_order
 from contestgrid.log.times import DAY, clock_text, day_text
+from contestgrid.remedies import COMMAND_LINE, with_remedy
 from contestgrid.scoring.claims import compare_claims
 from contestgrid.scoring.results import Score
 from contestgrid.scoring.timeline import timeline
@@ -61,7 +62,8 @@ def environment_with(loader: BaseLoader) -> Environment:
         style=style,
         script=script,
         script_hash=script_hash(script),
-        reworded=str,
+        wording=COMMAND_LINE,
+        with_remedy=with_remedy,
         cell=lambda _qso, _field, text: text,
     )
     environment.filters.update(

@@ -1,12 +1,12 @@
 """The manager's desk: what needs a decision, and what was merely repaired."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 
 from contestgrid.checking.results.model import Choice, Effect, Placing, Question, Results
 from contestgrid.decisions import DECISIONS_FILE, decision_line
 from contestgrid.folders import REVIEW_START
-from contestgrid.log.notices import Notice
+from contestgrid.log.notices import Notice, by_kind
 from contestgrid.text import counted, listed
 from contestgrid.views.text.entrant_report import RECORD_HEADINGS, record_cells
 from contestgrid.views.text.layout import Line, aligned, clipped, wrapped
@@ -68,11 +68,8 @@ def repairs_by_kind(results: Results) -> list[list[Notice]]:
     Those about decisions come first, and then the commonest.
     """
     asked = {id(question.notice) for question in results.questions}
-    kinds: dict[str, list[Notice]] = defaultdict(list)
-    for notice in results.notices:
-        if id(notice) not in asked:
-            kinds[notice.kind.partition(":")[0] or notice.message].append(notice)
-    return sorted(kinds.values(), key=lambda like: (like[0].kind not in _URGENT, -len(like)))
+    kinds = by_kind(notice for notice in results.notices if id(notice) not in asked)
+    return sorted(kinds, key=lambda like: (like[0].kind not in _URGENT, -len(like)))
 
 
 def desk_messages(results: Results) -> Iterator[str]:
@@ -88,10 +85,7 @@ def desk_messages(results: Results) -> Iterator[str]:
             f"({', '.join(f'{n} {kind}' for kind, n in counts.most_common())}); "
             f"{placing} would change a placing. --review FILE writes them out, with their choices."
         )
-    rejected = [
-        why if why.startswith(file) else f"{file} was rejected: {why}"
-        for file, why in results.rejected
-    ]
+    rejected = [rejection.message for rejection in results.rejections]
     if len(rejected) + sum(map(len, kinds)) <= _FEW_NOTICES:
         yield from (f"Notice: {each}" for each in (*rejected, *(n for kind in kinds for n in kind)))
         return
@@ -132,8 +126,8 @@ def review_lines(results: Results) -> Iterator[Line]:
         yield Line()
         yield from _question_lines(number, question)
     yield from _heading(f"Rejected: {len(results.rejected)}")
-    for file, why in results.rejected:
-        yield from wrapped(why if why.startswith(file) else f"{file}: {why}", first="- ")
+    for rejection in results.rejections:
+        yield from wrapped(rejection.message, first="- ")
     repairs = [notice for kind in repairs_by_kind(results) for notice in kind]
     yield from _heading(f"Repaired or noticed: {len(repairs)}")
     for notice in repairs:

@@ -87,8 +87,8 @@ def standings_lines(results: Results) -> Iterator[Line]:
     if results.rejected:
         yield Line()
         yield Line("Rejected", "bold cyan")
-        for file, why in results.rejected:
-            yield from wrapped(why if why.startswith(file) else f"{file}: {why}", first="  - ")
+        for rejection in results.rejections:
+            yield from wrapped(rejection.message, first="  - ")
     yield Line()
     yield from wrapped(summary(results))
     yield from wrapped(LEGEND, "dim")

@@ -1,0 +1,31 @@
+"""How each setting that a remedy can name is given in the app."""
+
+from contestgrid.remedies import Wording
+
+IN_THE_APP: Wording = {
+    "home": 'Type it under "Your locator".',
+    "force_home": 'To use {value}, tick "Even where the log differs".',
+    "call": 'Type your call under "Your call".',
+    "power": 'Type your power under "Power".',
+    "rules": "Choose the right contest at the top of the page.",
+    "other_rules": "You can choose another contest at the top of the page.",
+    "rules_list": "The list of contests names them all.",
+    "date": 'Choose the day under "Day".',
+    "hours": 'To score QSOs of other hours, choose "Any time" under "Day".',
+    "any_time": 'To score all QSOs whatever their time, choose "Any time" under "Day".',
+    "encoding": "Save the log as UTF-8, and drop it here again.",
+    "date_order": "Choose below which it is.",
+    "overwrite": 'To replace it, tick "Replace values that are there".',
+    "detail": "Fill that in above.",
+    "target_format": "Choose that format above.",
+    "adi_copy": "Export the log from your logging program as ADIF, and drop that here.",
+    "cross_check": 'To rank different stations, choose "Cross-check".',
+    "season": "To add results up, drop them here without any logs.",
+    "entry_decision": 'Give the right {value} under "Correct a log".',
+    "owner_decision": 'Give the call under "Correct a log".',
+    "leave_out": 'To leave a file out, use "Correct a log".',
+    "join_copies": "To join the files instead, add this line to the decisions file: {value}",
+    "decision_line": (
+        "To change that, download the decisions, add this line, and drop the file here: {value}"
+    ),
+}

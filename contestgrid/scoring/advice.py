@@ -1,0 +1,137 @@
+"""What an entrant should know about a score: what did not count, and what to do about it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+
+from contestgrid.log.category import power_class
+from contestgrid.log.notices import Notice, Notices
+from contestgrid.log.times import to_datetime
+from contestgrid.remedies import Remedy
+from contestgrid.rulebook.calendar import Running
+from contestgrid.rulebook.schema import Rules
+from contestgrid.scoring.eligibility import BAND_AT_OTHER_TIME, NO_BAND, NO_TIME
+from contestgrid.scoring.options import Options
+from contestgrid.scoring.places import NO_LOCATOR
+from contestgrid.scoring.profile import Profile
+from contestgrid.scoring.results import Score, ScoredQso
+from contestgrid.scoring.scorer import Engine
+from contestgrid.text import listed, quoted
+
+NOTHING_SCORES = "nothing scores"
+_WHAT_TO_ADD = {
+    "no-locator": " Add the other station's locator to have it scored.",
+    "incomplete": " Complete the record to have it scored.",
+    "bad-locator": " Add the rest to have it scored.",
+    "no-home": "",
+}
+
+
+def disagreements(profile: Profile, rules: Rules) -> Iterator[tuple[str, str]]:
+    """Where an entry's files state different things: category or power, and a sentence."""
+    if len(profile.categories) > 1:
+        stated = listed(map(quoted, profile.categories))
+        used = quoted(profile.category or "")
+        yield "category", f"The files state different categories: {stated}. {used} was used."
+    if len(profile.powers) > 1 and (rules.total.power_factor or rules.points.their_power_factor):
+        shown = listed(profile.powers)
+        yield "power", f"The files show different powers: {shown}. The highest was used."
+
+
+def edition_notices(
+    rules: Rules, running: Running | None, qsos: Iterable[ScoredQso]
+) -> Iterator[Notice]:
+    """Where the rule file may not be that of a running."""
+    if running is None:
+        return
+    is_dated = running.start > 0
+    if is_dated and to_datetime(running.start).year < (rules.since or 0):
+        message = f"These rules are known from {rules.since} on. Earlier ones may differ."
+        yield Notice("later edition", message, is_public=True)
+    if rules.known_until:
+        latest = running.start if is_dated else max((q.seconds or 0 for q in qsos), default=0)
+        if to_datetime(latest).year > rules.known_until:
+            message = (
+                f"These rules are known only from an old edition, of {rules.known_until}. "
+                "Compare them with the sponsor's current ones."
+            )
+            yield Notice("old edition", message, is_public=True)
+    if rules.rounds and not is_dated:
+        message = "Some rounds are scored differently. With no date, the usual rules were taken."
+        yield Notice("unknown round", message, is_public=True)
+
+
+def entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) -> list[Notice]:
+    """All but the readers' notices. `formats` has the format of each file."""
+    notices, rules = Notices(), result.rules
+    for scored in result.near_qsos():
+        if scored.status in _WHAT_TO_ADD and not _is_reported_by_reader(scored):
+            qso, remedy = scored.qso, Remedy("home") if scored.status == "no-home" else None
+            message = f"It does not score: {scored.reason}.{_WHAT_TO_ADD[scored.status]}"
+            notices.add(scored.status, message, qso.index, qso.line, qso.file, remedy)
+    if result.qsos and not any(q.home or q.status == "no-home" for q in result.qsos):
+        notices.add("no home", "Your own locator is not known.", remedy=Remedy("home"))
+    if result.qsos and not engine.leader.qsos:
+        message, remedy = _why_nothing_scores(engine, result, formats)
+        notices.add(NOTHING_SCORES, message, remedy=remedy)
+    found = [*engine.judge.notices, *notices, *edition_notices(rules, result.running, result.qsos)]
+    found += (Notice("needs", need) for need in result.unmet_needs)
+    if rules.total.power_factor and engine.leader.qsos and result.power is None:
+        message = "Your power is not known, so no power factor was applied."
+        found.append(Notice("no power", message, remedy=Remedy("power")))
+    for subject, message in disagreements(engine.leader.profile, rules):
+        found.append(Notice(f"{subject} differs", f"{message} Correct the file that is wrong."))
+    return [*found, *_overruled_options(engine.judge.options, result)]
+
+
+def _overruled_options(options: Options, result: Score) -> Iterator[Notice]:
+    limits = result.rules.power_limits.on(next((sums.band for sums in result.bands), None))
+    for subject, given, stated, meaning in (
+        ("category", options.category, result.category, result.rules.category_named),
+        ("power", options.power, result.power, lambda text: power_class(text, limits)),
+    ):
+        if given and stated and (meaning(given) or given) != (meaning(stated) or stated):
+            message = (
+                f"The log's {subject}, {quoted(stated)}, was used instead of the one you gave."
+            )
+            yield Notice(f"{subject} overruled", message)
+
+
+def _is_reported_by_reader(scored: ScoredQso) -> bool:
+    """The reader has a notice of its own for a locator that is malformed or a placeholder."""
+    is_about_locator = scored.status in ("no-locator", "bad-locator")
+    return is_about_locator and scored.locator is None and scored.fault != NO_LOCATOR
+
+
+def _why_nothing_scores(
+    engine: Engine, result: Score, formats: Mapping[str, str]
+) -> tuple[str, Remedy | None]:
+    """The commonest cause."""
+    status = Counter(q.status for q in result.qsos).most_common()[0][0]
+    fault = Counter(q.fault for q in result.qsos if q.status == status).most_common()[0][0]
+    first = next(q.qso for q in result.qsos if q.fault == fault)
+    place = "PBand in the header" if formats.get(first.file or "") == "edi" else "the log's band"
+    if fault == NO_BAND:
+        return f"Nothing scores, because the band is not known. Fill in {place}.", None
+    if fault == NO_TIME and first.fields.get("TIME_ON") and not first.fields.get("QSO_DATE"):
+        return "Nothing scores, because the log has no dates.", Remedy("date")
+    if fault and status == "incomplete":
+        return f"Nothing scores: {fault[1]}. Complete the log.", None
+    if fault and (status == "wrong-band" or fault == BAND_AT_OTHER_TIME):
+        return f"Nothing scores: {fault[1]}. Check {place} and its dates.", Remedy("rules")
+    if fault and status != "out-of-period":
+        return f"Nothing scores: {fault[1]}.", Remedy("rules")
+    times = [q.seconds for q in result.qsos if q.status == "out-of-period" and q.seconds]
+    nearest = engine.judge.calendar.nearest(max(times)) if times else None
+    return none_in_period(result.rules, result.running, nearest), Remedy("any_time")
+
+
+def none_in_period(rules: Rules, chosen: Running | None, nearest: Running | None) -> str:
+    """Says when the contest runs, for logs that have no QSO in it."""
+    if chosen:
+        return f"No QSO falls in {chosen}."
+    runs = "; ".join(map(str, rules.periods))
+    return (
+        f"No eligible QSO falls in a running of {rules.name}, which runs on {runs}. "
+        + (f"The nearest running is {nearest}. " if nearest else "")
+        + "Check the log's dates, and that its times are UTC."
+    )
