@@ -8,7 +8,7 @@ from contestgrid.formats.archive import zipped
 from contestgrid.jobs.answers import CORRECTIONS, AnsweredContest
 from contestgrid.jobs.guessing import Drop
 from contestgrid.views.html.pages import entry_values, index_values
-from contestgrid.views.text import desk
+from contestgrid.views.text import review
 from contestgrid.views.text.entrant_report import RECORD_HEADINGS
 
 
@@ -41,7 +41,7 @@ class Manager(LogsJourney):
             return Screen("manager_screen.html", values | {"fault": fault})
         self._at %= len(results.questions) or 1
         links = {entry: f"#report-{number}" for number, entry in enumerate(results.entries)}
-        more = {"at": self._at, "desk": desk, "record_headings": RECORD_HEADINGS}
+        more = {"at": self._at, "review": review, "record_headings": RECORD_HEADINGS}
         return Screen("manager_screen.html", values | index_values(results, links) | more)
 
     def _at_the_question(self) -> Screen:

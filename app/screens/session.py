@@ -7,12 +7,12 @@ from typing import Any
 from jinja2 import BaseLoader
 
 from app.screens.club_rules import ClubRules
-from app.screens.entrant import Entrant
 from app.screens.journey import Journey, Screen, Shared, Values
-from app.screens.league import League
 from app.screens.lifetime import Lifetime
 from app.screens.manager import Manager
+from app.screens.own_log import OwnLog
 from app.screens.remedies import IN_THE_APP
+from app.screens.season import SeasonTable
 from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.files import NamedBytes
 from contestgrid.jobs.guessing import Drop, guess_job
@@ -27,10 +27,10 @@ from contestgrid.text import printable, quoted
 from contestgrid.views.html.pages import environment_with
 
 _JOURNEYS: dict[str, Callable[[Shared, Drop], Journey]] = {
-    "log": Entrant,
+    "log": OwnLog,
     "lifetime": Lifetime,
     "contest": Manager,
-    "season": League,
+    "season": SeasonTable,
 }
 _SAMPLES = {
     "log": ("ukac.adi",),
@@ -79,10 +79,7 @@ class Session:
     def handle(
         self, action: str, values: Values, files: Mapping[str, bytes], memory: str
     ) -> dict[str, Any]:
-        """`memory` is the browser's storage as JSON.
-
-        A fault becomes a message, and the app goes on.
-        """
+        """`memory` is the browser's storage as JSON. An error becomes a message on the page."""
         reply: dict[str, Any] = {"message": ""}
         try:
             self._shared.memory = _remembered(memory)
@@ -121,14 +118,7 @@ class Session:
         elif action == "drop":
             self._take(guess_job(files))
         elif action == "sample":
-            paths = _SAMPLES[values["value"]]
-            chosen, shared.chosen = shared.chosen, None
-            self._take(
-                guess_job(
-                    {p: data for p, data in self._samples.items() if p.split("/")[0] in paths}
-                )
-            )
-            shared.chosen = chosen
+            self._take_sample(_SAMPLES[values["value"]])
         elif action == "switch" and self._drop:
             self._journey = _JOURNEYS[values["value"]](shared, self._drop)
         elif action == "club_rules":
@@ -145,6 +135,13 @@ class Session:
             return self._journey.act(action, values)
         screen = self._journey.screen()
         return screen._replace(focus=screen.focus or ("" if action == "open" else "screen"))
+
+    def _take_sample(self, names: tuple[str, ...]) -> None:
+        """A sample has its own rules, and must not change the contest that the user chose."""
+        files = {path: data for path, data in self._samples.items() if path.split("/")[0] in names}
+        chosen, self._shared.chosen = self._shared.chosen, None
+        self._take(guess_job(files))
+        self._shared.chosen = chosen
 
     def _open(self, name: str, built_in: Mapping[str, bytes]) -> None:
         for file in built_in.items():

@@ -57,7 +57,7 @@ def check(
     from contestgrid.jobs.check import check_job
     from contestgrid.rulebook.yaml_reader import yaml_file
     from contestgrid.views.data.check import results_csv, results_json
-    from contestgrid.views.text.desk import desk_messages, review_lines
+    from contestgrid.views.text.review import review_lines, summary_messages
 
     form, paths = opt.one_of("--format", form, _FORMATS), inputs.expanded(paths)
     if output:
@@ -81,7 +81,7 @@ def check(
         from contestgrid.views.text.standings import standings_lines
 
         console.show(standings_lines(results))
-    console.say(*desk_messages(results), *written)
+    console.say(*summary_messages(results), *written)
     if strict and (number := len(results.rejected) + len(results.notices) + len(results.questions)):
         raise ContestgridError(
             f"Failed under --strict, with "

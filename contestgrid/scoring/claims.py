@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from contestgrid.geo.distance import site
+from contestgrid.geo.distance import Site, site
 from contestgrid.geo.locator import bounds
 from contestgrid.log.exchange import CLAIM_FIELDS, claimed_points
 from contestgrid.rulebook.points import Distance
@@ -26,7 +26,7 @@ _EARTHS: dict[str, dict[str, object]] = {
     "the WGS-84 ellipsoid": {"model": "geodesic"},
     **{f"a sphere of radius {km} km": {"radius_km": km} for km in (6366.7, 6372.8, 6373, 6378.137)},
 }
-# Trying a cause means pricing QSOs again, so long logs are judged on a part.
+# To try a cause, the QSOs must be priced again. In a long log, only this many are tried.
 _MOST_TRIED = 300
 
 
@@ -52,7 +52,7 @@ def compare_claims(score: Score) -> Claims:
         and (claim := claimed_points(scored.qso.fields)) is not None
     ]
     if not any(claim for _, claim in pairs):
-        pairs = []  # All zeros: the logger did not score.
+        pairs = []  # A logger that does not score writes 0 for every QSO.
     differences = [(scored, claim) for scored, claim in pairs if claim != scored.points]
     if differences:
         return Claims(differences, _cause_by_qso(score, pairs, differences))
@@ -100,6 +100,11 @@ def _cause_by_total(score: Score, qsos_agree: bool) -> str | None:
     return None
 
 
+def _corner(locator: str) -> Site:
+    south, west, _, _ = bounds(locator.split(",")[0])
+    return site(south, west)
+
+
 def _other_ways(rules: Rules, qsos: Sequence[ScoredQso]) -> Iterator[tuple[list[str], list[Exact]]]:
     """The QSOs' points as loggers with other habits give them, the fewest habits first."""
     yield [], [scored.points for scored in qsos]
@@ -116,11 +121,9 @@ def _other_ways(rules: Rules, qsos: Sequence[ScoredQso]) -> Iterator[tuple[list[
     for words, distance, rounding in sorted(ways, key=lambda way: len(way[0]))[1:]:
         changes = {"rounding": rounding, "square_centre": rules.distance.square_centre}
         pricer = Pricer(rules.model_copy(update={"distance": distance.model_copy(update=changes)}))
-        keys = ((q.home, q.locator or "", pricer.tariff(q.band, q.mode)) for q in qsos)
+        keys = ((q.home, q.locator, pricer.tariff(q.band, q.mode)) for q in qsos if q.locator)
         yield words, [pricer.prices[key].points for key in keys]
-    corners = [
-        [site(*bounds((end or "").split(",")[0])[:2]) for end in (q.home, q.locator)] for q in qsos
-    ]
+    corners = [(_corner(q.home), _corner(q.locator)) for q in qsos if q.home and q.locator]
     for name, words in roundings.items():
         kms = (rules.distance.earth.km_between(*ends) for ends in corners)
         yield ["measures between corners, not centres", *words], list(map(ROUND_KM[name], kms))

@@ -64,11 +64,11 @@ class Credits:
                 yield Credit(number, name, scope, points)
 
     def _names(self, each: str, scored: ScoredQso) -> list[str | None]:
-        """Theirs, and then one's own."""
+        """The other station's square, country or the like, and then our own."""
         if length := _LENGTHS.get(each):
             # A station on a grid line counts for the first of its squares.
             ends = (scored.locator or "", scored.home or "")
             return [end[:length] if precision(end) >= length else None for end in ends]
         if each in _OF_A_PARTY and scored.traits:
             return list(map(_OF_A_PARTY[each], scored.traits[:2]))
-        return [self._station[scored.qso.call or ""]]
+        return [self._station[scored.worked]]

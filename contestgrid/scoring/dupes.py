@@ -14,7 +14,7 @@ from contestgrid.scoring.scopes import SCOPES
 
 
 def stations(dupes: Dupes) -> Memo[str, str]:
-    """From each call to the station that the rules take it for."""
+    """For each call, the station that it is under the rules. Usually G4QAA/P is G4QAA."""
     if not (dupes.prefix_is_new_station or dupes.suffix_is_new_station):
         return BASES
 
@@ -29,11 +29,22 @@ def stations(dupes: Dupes) -> Memo[str, str]:
 def dupe_key(dupes: Dupes) -> Callable[[ScoredQso], Hashable]:
     """A function that gives the same value for QSOs that may be dupes of each other."""
     station = stations(dupes)
-    if dupes.once_per == ["band"]:
-        # The usual rule. A call without a slash is its own station.
-        return lambda q: (station[call] if "/" in (call := q.qso.call or "") else call, q.qso.band)
-    parts = [SCOPES[name] for name in dupes.once_per]
-    return lambda q: (station[q.qso.call or ""], *[part(q) for part in parts])
+    scopes = [SCOPES[name] for name in dupes.once_per]
+
+    def key(scored: ScoredQso) -> Hashable:
+        parts: tuple[Hashable, ...] = (station[scored.worked],)
+        for scope in scopes:
+            parts += (scope(scored),)
+        return parts
+
+    return key
+
+
+def _seconds_between(earlier: ScoredQso, later: ScoredQso) -> int:
+    """0 if either has no time, so that such a QSO never counts again by time."""
+    if earlier.seconds is None or later.seconds is None:
+        return 0
+    return later.seconds - earlier.seconds
 
 
 class Repeats:
@@ -54,10 +65,7 @@ class Repeats:
         for shift in product((0, -1, 1), repeat=len(cell)):
             near = tuple(a + b for a, b in zip(cell, shift, strict=True))
             for earlier in reversed(by_cell.get(near, ())):
-                if (
-                    self._seconds
-                    and (scored.seconds or 0) - (earlier.seconds or 0) >= self._seconds
-                ):
+                if 0 < self._seconds <= _seconds_between(earlier, scored):
                     break
                 if not self._has_moved(earlier, scored):
                     return earlier
@@ -72,9 +80,10 @@ class Repeats:
         return bool(self._km) and any(a and b and self._earth.km(a, b) >= self._km for a, b in ends)
 
     def _cell(self, scored: ScoredQso) -> tuple[int, ...]:
-        """A cube of space such that QSOs with neither end moved are in it or next to it.
+        """The cube of space that a QSO is filed under, so that only near ones are compared.
 
-        The two ends' vectors are added, and the sum moves at most twice as far as an end may.
+        Its point is the sum of the two stations' positions. If neither station has moved far
+        enough, that sum moves by less than a cube's side, so a dupe is in this cube or the next.
         """
         if not self._km:
             return ()
@@ -126,6 +135,6 @@ def dupe_of(holder: ScoredQso, dupe: ScoredQso) -> str:
         text += f" in {holder.file}"
     if seconds is None:
         return text
-    if seconds // DAY != (dupe.qso.seconds or 0) // DAY:
+    if dupe.qso.seconds is None or seconds // DAY != dupe.qso.seconds // DAY:
         return f"{text} on {day_text(seconds)}"
     return f"{text} at {clock_text(seconds)}"

@@ -35,7 +35,7 @@ BAND_AT_OTHER_TIME: Fault = ("out-of-period", "the contest on this band runs at 
 NO_TIME: Fault = ("incomplete", "no date and time")
 
 
-class Kind(NamedTuple):
+class Terms(NamedTuple):
     """What the rules make of a band and mode. `doubt` is a notice for QSOs that count anyway."""
 
     fault: Fault | None
@@ -50,13 +50,13 @@ class Eligibility:
         self.traits = traits
         self.rules = rules
         self.pricer = Pricer(rules)
-        self.kinds: Memo[tuple[str | None, str | None], Kind] = Memo(self._kind)
+        self.terms: Memo[tuple[str | None, str | None], Terms] = Memo(self._terms)
         self.tests_calls = bool(rules.one_end_in or rules.except_suffixes)
         self.needs_home = rules.points.needs_distance
         self.fewest_characters = rules.fewest_characters
         self._prefixes = tuple(rules.one_end_in.prefixes) if rules.one_end_in else ()
 
-    def _kind(self, key: tuple[str | None, str | None]) -> Kind:
+    def _terms(self, key: tuple[str | None, str | None]) -> Terms:
         band, mode = key
         rules, tariff = self.rules, self.pricer.tariff(band, mode)
         by_mode = rules.modes or rules.except_modes or rules.points.mode_factor
@@ -77,7 +77,7 @@ class Eligibility:
             else:
                 status = "wrong-band" if band else "incomplete"
                 fault = status, f"the rules give no points for {band or 'a QSO with no band'}"
-        return Kind(fault, tariff, doubt)
+        return Terms(fault, tariff, doubt)
 
     def _band_fault(self, band: str | None) -> Fault | None:
         rules = self.rules
@@ -97,7 +97,8 @@ class Eligibility:
             unsure = " with no submode" if mode == "MFSK" else ""
             return "wrong-mode", f"{mode}{unsure} is not {listed(allowed, 'or')}"
         # An unnamed digital mode is barred only if all digital modes are.
-        if "DIGITAL" in barred if mode == ANY_DIGITAL else mode_is_among(mode, barred):
+        is_barred = "DIGITAL" in barred if mode == ANY_DIGITAL else mode_is_among(mode, barred)
+        if is_barred:
             return "wrong-mode", f"{mode} is not allowed{f' on {band}' if band else ''}"
         return None
 
@@ -119,23 +120,25 @@ class Eligibility:
         if path in self.rules.except_propagation:
             return "excluded", f"{_PROPAGATION_NAMES.get(path, path)} contacts do not count"
         if self.rules.except_cross_band:
-            heard = readings_of_band(said["BAND_RX"])
-            heard = heard or [band for band, _, _ in readings_of_frequency(said["FREQ_RX"])]
-            if heard and qso.band not in heard:
-                return "excluded", f"cross-band contacts do not count (received on {heard[0]})"
+            by_frequency = [band for band, _, _ in readings_of_frequency(said["FREQ_RX"])]
+            rx_bands = readings_of_band(said["BAND_RX"]) or by_frequency
+            if rx_bands and qso.band not in rx_bands:
+                return "excluded", f"cross-band contacts do not count (received on {rx_bands[0]})"
         return None
 
     def in_region(self, call: str) -> bool:
         """Whether a call is in the countries that one end must be in."""
         return PARTS[call].place.startswith(self._prefixes)
 
-    def call_fault(self, qso: Qso, given_call: str | None) -> tuple[Fault | None, Notice | None]:
+    def call_fault(
+        self, qso: Qso, worked: str, given_call: str | None
+    ) -> tuple[Fault | None, Notice | None]:
         """What the two calls say against a record, and a notice if that cannot be told."""
-        parts, region = PARTS[qso.call or ""], self.rules.one_end_in
+        parts, region = PARTS[worked], self.rules.one_end_in
         for suffix in parts.suffixes:
             if suffix in self.rules.except_suffixes:
                 return ("excluded", f"stations signing /{suffix} do not count"), None
-        if region is None or self.in_region(qso.call or ""):
+        if region is None or self.in_region(worked):
             return None, None
         own = given_call or own_call(qso)
         if own is None:

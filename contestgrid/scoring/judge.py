@@ -94,17 +94,17 @@ class Judge:
         self._usual.pricer.prices.clear()
 
     def assess(self, qso: Qso, seconds: int | None) -> ScoredQso:
-        """A record, taken as made at `seconds`. Its `running` is set if it is eligible for one."""
+        """Score a record by itself, as if made at `seconds`. An eligible one gets a `running`."""
         tests = self._usual
         if self._edition_varies and seconds is not None:
             tests = self._by_day[seconds // DAY]
         rules = tests.rules
-        fault, tariff, doubt = tests.kinds[qso.band, qso.mode]
+        fault, tariff, doubt = tests.terms[qso.band, qso.mode]
 
         if qso.call is None:
             fault = "incomplete", "no callsign"
-        is_plain = qso.fields.keys().isdisjoint(_RARER_FIELDS)
-        if not is_plain:
+        has_only_usual_fields = qso.fields.keys().isdisjoint(_RARER_FIELDS)
+        if not has_only_usual_fields:
             fault = tests.marked_fault(qso) or fault
         running = self._always
         if fault is None:
@@ -112,8 +112,8 @@ class Judge:
                 running, fault = self._running_of(qso, seconds)
             if fault is None and rules.single_band_entries and self._tests_category:
                 fault = single_band_fault(self._band_entered[qso.header], qso)
-            if fault is None and tests.tests_calls:
-                fault, call_doubt = tests.call_fault(qso, self.options.call)
+            if fault is None and tests.tests_calls and qso.call:
+                fault, call_doubt = tests.call_fault(qso, qso.call, self.options.call)
                 doubt = doubt or call_doubt
         if fault is not None:
             running = None
@@ -125,16 +125,16 @@ class Judge:
         locator, origin = qso.locator, ""
         home, conflict = self._homes.choices[qso.home, qso.header.locator]
         from_exchange = rules.locator_from_exchange
-        reads_exchange = from_exchange and not is_plain
+        reads_exchange = from_exchange and not has_only_usual_fields
         if conflict or reads_exchange or qso.home is None:
             home, origin = self._homes.of(qso, from_exchange)
         if reads_exchange or locator is None or len(locator) < tests.fewest_characters:
             locator, their_origin = their_locator(qso, from_exchange, self.notices)
-            origin = their_origin + origin
+            origin = "; ".join(filter(None, (their_origin, origin)))
             if reads_exchange and (dispute := serial_dispute(qso.fields)):
                 self.notices.add("serial", dispute, qso.index, qso.line, qso.file)
         if not (locator and home and len(locator) == rules.locator_length == len(home)):
-            locator, home, place_fault = self._odd_places(qso, locator, home, tests)
+            locator, home, place_fault = self._cut_places(qso, locator, home, tests)
             fault = fault or place_fault
         price = tests.pricer.prices[home, locator, tariff] if locator else None
         scored = ScoredQso(qso, seconds, locator, home, price, running, fault, origin)
@@ -173,10 +173,10 @@ class Judge:
             return None, BAND_AT_OTHER_TIME
         return None, ("out-of-period", reason)
 
-    def _odd_places(
+    def _cut_places(
         self, qso: Qso, locator: str | None, home: str | None, tests: Eligibility
     ) -> tuple[str | None, str | None, Fault | None]:
-        """Their locator and home, cut to length; and any fault."""
+        """Their locator and our own, cut to the rules' length, and any fault in them."""
         length, fewest = tests.rules.locator_length or 12, tests.fewest_characters
         locator, home = locator and cut(locator, length), home and cut(home, length)
         fault: Fault | None = None

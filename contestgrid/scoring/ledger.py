@@ -8,11 +8,11 @@ from contestgrid.scoring.results import Credit, ScoredQso, Sums
 
 
 class Ledger:
-    """It is told which QSOs count. `credits` is None under rules that have none."""
+    """Adds up the QSOs that count. `credits` is None under rules with no bonus or multiplier."""
 
     def __init__(self, credits: Credits | None) -> None:
         self._credits = credits
-        # The QSOs that could bring each credit, the one that does bring it first.
+        # For each credit, the QSOs that could bring it. The first of them does.
         self._earners: dict[Credit, dict[ScoredQso, None]] = {}
         self._sums: Memo[str | None, Sums] = Memo(Sums)
         self.home_squares: dict[str, int] = {}

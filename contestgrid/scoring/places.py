@@ -56,7 +56,7 @@ class Homes:
         return Home(home, None)
 
     def of(self, qso: Qso, from_exchange: bool) -> tuple[str | None, str]:
-        """A QSO's home, and words on its origin if that is not the usual field."""
+        """A QSO's home, and where it came from if that is not the usual field."""
         if self._force:
             return self._given, ""
         own, name = _exchanged(qso, OURS, self._notices) if from_exchange else (qso.home, "")
@@ -71,11 +71,11 @@ class Homes:
         if conflict:
             remedy = Remedy("force_home", self._given or "")
             self._notices.add(HOME_DIFFERS, conflict, qso.index, qso.line, qso.file, remedy)
-        return home, name and f"; home from {name}"
+        return home, name and f"home from {name}"
 
 
 def their_locator(qso: Qso, from_exchange: bool, notices: Notices) -> tuple[str | None, str]:
-    """The other station's locator, and words on its origin if that is not the usual field."""
+    """The other station's locator, and where it came from if that is not the usual field."""
     if not from_exchange:
         return qso.locator, ""
     locator, name = _exchanged(qso, THEIRS, notices)
@@ -84,7 +84,7 @@ def their_locator(qso: Qso, from_exchange: bool, notices: Notices) -> tuple[str 
         locator, name = remarked
         message = f"There is no GRIDSQUARE, so {locator} was taken from {name}. Check it."
         notices.add("remarked", message, qso.index, qso.line, qso.file)
-    return locator, name and f"; locator from {name}"
+    return locator, name and f"locator from {name}"
 
 
 def _exchanged(qso: Qso, side: str, notices: Notices) -> tuple[str | None, str]:

@@ -54,12 +54,8 @@ class Pricer:
         self._round_km = ROUND_KM[self._rounding]
         self._tariffs: dict[object, Tariff] = {}
         self._needs_distance = points.needs_distance
-        # One point a kilometre and nothing else is by far the commonest rule.
-        self._is_plain_km = points.per_km == 1 and points.model_fields_set <= {
-            "per_km",
-            "band_factor",
-            "special",
-        }
+        other_keys = points.model_fields_set - {"per_km", "band_factor", "special"}
+        self._is_plain_km = points.per_km == 1 and not other_keys
         self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
 
     def tariff(self, band: str | None, mode: str | None, their_power: str | None = None) -> Tariff:
@@ -103,13 +99,14 @@ class Pricer:
             start, end = self._measured_from(home), self._measured_from(locator)
         km = self._km(start, end)
         degrees = bearing(SITES[start], SITES[end])
+        # A shortcut for the commonest rule. It saves about a tenth of checking a contest.
         if self._is_plain_km and not tariff.factors:
             points = self._round_km(km)
             working = f"{self._rounding_words} km {points}"
         else:
             points, working = self._points_of(home, locator, km, tariff)
         return Price(
-            int(km * 1e6 + 0.5) / 1e6,  # To the millimetre; round() takes four times as long.
+            int(km * 1e6 + 0.5) / 1e6,  # To the nearest millimetre.
             None if degrees is None else tenths(degrees),
             points,
             f"{start} to {end}, {km:.1f} km, {working}",
@@ -150,22 +147,27 @@ class Pricer:
     def _sum(self, home: str, locator: str, exact_km: float, tariff: Tariff) -> tuple[Exact, str]:
         rule = self._points
         km = self._round_km(exact_km)
-        working = ""
+        steps = []
         if self._rounding != "none" and self._needs_distance:
-            working = f"{ROUNDING_WORDS[self._rounding]} km {km}, "
+            steps.append(f"{self._rounding_words} km {km}")
         if rule.taper and tariff.tapers and km > rule.taper.after_km:
             km = rule.taper.after_km + Decimal(km - rule.taper.after_km) / rule.taper.km_per_km
-            working += f"tapered to {shown(km)}, "
+            steps.append(f"tapered to {shown(km)}")
         terms = self._terms(home, locator, km, tariff)
         points = sum(number for number, _ in terms)
-        working += " + ".join(text for _, text in terms)
+        addition = " + ".join(text for _, text in terms)
         if len(terms) > 1:
-            working += f" = {shown(points)}"
+            steps.append(f"{addition} = {shown(points)}")
+        # At one point a kilometre, the kilometres that were just named are the points.
+        elif not (steps and rule.per_km == 1):
+            steps.append(addition)
         if rule.minimum is not None and points < rule.minimum:
-            points, working = rule.minimum, f"{working}, raised to the minimum {rule.minimum}"
+            points = rule.minimum
+            steps.append(f"raised to the minimum {points}")
         if rule.maximum is not None and points > rule.maximum:
-            points, working = rule.maximum, f"{working}, held to the maximum {rule.maximum}"
-        return points, working.removesuffix(f", {shown(km)} for distance")
+            points = rule.maximum
+            steps.append(f"held to the maximum {points}")
+        return points, ", ".join(steps)
 
     def _terms(self, home: str, locator: str, km: Exact, tariff: Tariff) -> list[tuple[Exact, str]]:
         """Each kind of points that the rules give, with its words."""

@@ -40,7 +40,7 @@ class Party(NamedTuple):
 
 
 class Traits(NamedTuple):
-    """What only some rules ask. `chosen` is each "these QSOs" of the rules that it is among."""
+    """Facts about a QSO that only some rules need. `chosen` has the selections that it fits."""
 
     theirs: Party
     ours: Party
@@ -63,7 +63,7 @@ class ScoredQso:
     running: Running | None
     # Why it cannot count, whatever else is in the log.
     fault: Fault | None
-    # Where a locator came from, if not from its usual field.
+    # Says where a locator came from, if not from its usual field.
     origin: str = ""
     status: Status = "ok"
     points: Exact = 0
@@ -86,7 +86,7 @@ class ScoredQso:
         return copy
 
     def is_among(self, these: Selection | None) -> bool:
-        """Whether it is one of some QSOs that its rules name. None stands for all."""
+        """Whether it fits one of its rules' selections of QSOs. None stands for all QSOs."""
         return these is None or bool(self.traits and these in self.traits.chosen)
 
     def refuse(self, status: Status, reason: str) -> None:
@@ -115,6 +115,12 @@ class ScoredQso:
     @property
     def call(self) -> str | None:
         """The station worked."""
+        return self.qso.call
+
+    @property
+    def worked(self) -> str:
+        """The call, for code that only sees eligible QSOs. A record without a call is not one."""
+        assert self.qso.call is not None
         return self.qso.call
 
     @property
@@ -150,12 +156,13 @@ class ScoredQso:
     @property
     def bonus(self) -> Exact:
         """The points of those bonuses."""
-        return sum(credit.bonus or 0 for credit in self.credits)
+        return sum(credit.bonus for credit in self.credits if credit.bonus is not None)
 
     @property
     def why(self) -> str:
         """The working of its points, or the reason that it has none."""
-        return (self.reason or (self.price.why if self.price else "")) + self.origin
+        why = self.reason or (self.price.why if self.price else "")
+        return f"{why}; {self.origin}" if self.origin else why
 
 
 def in_time_order(scored: ScoredQso) -> int:
@@ -165,18 +172,9 @@ def in_time_order(scored: ScoredQso) -> int:
 
 def longest(qsos: Iterable[ScoredQso]) -> ScoredQso | None:
     """The longest of the QSOs that count and are not doubted; the first, on a tie."""
-    best, most = None, -1.0
-    for scored in qsos:
-        price = scored.price
-        if (
-            price
-            and price.km is not None
-            and price.km > most
-            and scored.status == "ok"
-            and not scored.is_doubted
-        ):
-            best, most = scored, price.km
-    return best
+    distances = {q: q.price.km for q in qsos if q.price and q.status == "ok" and not q.is_doubted}
+    measured = {scored: km for scored, km in distances.items() if km is not None}
+    return max(measured, key=measured.__getitem__, default=None)
 
 
 @dataclass(slots=True)
@@ -226,9 +224,9 @@ class Score:
     power: str | None = None
     claimed: int | None = None
     is_lower_bound: bool = False
-    # Why the log cannot be ranked, in sentences; and the date of the country table, if one was
-    # used.
+    # Why the log cannot be ranked, in sentences.
     unmet_needs: list[str] = field(default_factory=list)
+    # The date of the table of countries, if one was used.
     countries_edition: str | None = None
     other_runnings: list[tuple[Running, int]] = field(default_factory=list)
     notices: list[Notice] = field(default_factory=list)

@@ -1,4 +1,4 @@
-"""The things within which a station, a bonus or a multiplier counts once."""
+"""What a rule can mean by "once per": band, mode, day and so on."""
 
 from collections.abc import Callable, Hashable
 
@@ -16,5 +16,5 @@ SCOPES: dict[str, Callable[[ScoredQso], Hashable]] = {
     "stage": lambda q: q.traits and q.traits.stage,
     "own_square": lambda q: q.home and q.home[:4],
     "their_square": lambda q: q.locator and q.locator[:4],
-    "rover_square": lambda q: q.locator and PARTS[q.qso.call or ""].is_rover and q.locator[:4],
+    "rover_square": lambda q: q.locator and PARTS[q.worked].is_rover and q.locator[:4],
 }

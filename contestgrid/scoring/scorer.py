@@ -18,7 +18,7 @@ from contestgrid.scoring.tally import Tally
 
 
 class Engine:
-    """A tally for each running that has QSOs. The one with most leads; the latest on a tie."""
+    """Keeps a tally for each running. The `leader` has most QSOs, or on a tie is the latest."""
 
     def __init__(self, judge: Judge) -> None:
         self.judge = judge
@@ -32,7 +32,7 @@ class Engine:
         """Score a record and keep it."""
         scored = self.judge.assess(qso, qso.seconds)
         if scored.running is None:
-            scored = self._second_look(scored)
+            scored = self._with_gaps_settled(scored)
         running = scored.running
         if running is None:
             assert scored.fault, "only a fault keeps a QSO out of every running"
@@ -42,13 +42,13 @@ class Engine:
         else:
             tally = self.tallies[running] = self._tally(running)
             tally.add(scored)
-            if self.running is None or self._lead(running) > self._lead(self.running):
+            if self.running is None or self._weight(running) > self._weight(self.running):
                 self.running, self.leader = running, tally
         return scored
 
     def preview(self, qso: Qso) -> ScoredQso:
         """Score a record without keeping it."""
-        scored = self._second_look(self.judge.assess(qso, qso.seconds))
+        scored = self._with_gaps_settled(self.judge.assess(qso, qso.seconds))
         if scored.running:
             self._tally(scored.running).preview(scored)
         elif scored.fault:
@@ -62,16 +62,16 @@ class Engine:
             for scored in sorted((q for q in qsos if q.running is running), key=in_time_order):
                 scored.restore()
                 tally.add(scored)
-        self.running = max(self.tallies, key=self._lead, default=None)
+        self.running = max(self.tallies, key=self._weight, default=None)
         if self.running:
             self.leader = self.tallies[self.running]
 
-    def _second_look(self, scored: ScoredQso) -> ScoredQso:
+    def _with_gaps_settled(self, scored: ScoredQso) -> ScoredQso:
         judge = self.judge
         qso = scored.qso if scored.running else settled(scored.qso, judge, judge.notices)
         return scored if qso is scored.qso else judge.assess(qso, qso.seconds)
 
-    def _lead(self, running: Running) -> tuple[int, int]:
+    def _weight(self, running: Running) -> tuple[int, int]:
         return len(self.tallies[running].qsos), running.start
 
     def _tally(self, running: Running) -> Tally:

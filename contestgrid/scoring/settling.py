@@ -21,7 +21,7 @@ _READINGS = Memo(_readings, limit=50_000)
 
 
 def settled(qso: Qso, judge: Judge, notices: Notices) -> Qso:
-    """For a record that is not in the contest as it was read: a copy that is, if one can be."""
+    """The record, or a copy with the band or the date that alone puts it in the contest."""
     if qso.seconds is None and judge.fixed and not qso.fields.get("QSO_DATE"):
         qso = _dated(qso, judge.fixed, notices)
     typed = qso.fields.get("BAND", "").strip(), qso.fields.get("FREQ", "").strip()
@@ -33,7 +33,7 @@ def settled(qso: Qso, judge: Judge, notices: Notices) -> Qso:
         return qso
     said = " and ".join(map(quoted, filter(None, typed)))
     cause = f"The band is logged as {said}" if said else "The band is not given"
-    message = f"{cause}. It was taken as {fitting[0]}, which alone fits these rules."
+    message = f"{cause}. It was taken as {fitting[0]}, the only band that fits these rules."
     notices.add("settled band", message, qso.index, qso.line, qso.file, band=fitting[0])
     return replace(qso, band=fitting[0])
 

@@ -106,12 +106,14 @@ class Tally:
             self._settle(scored, True)
 
     def _settle(self, scored: ScoredQso, commit: bool) -> None:
+        """Give a QSO its status. Without `commit`, that is all: the tally does not change."""
         key = self._dupes.key(scored)
         rival = self._dupes.rival(key, scored)
-        spoilt = scored.fault or scored.strike
+        cannot_count = scored.fault or scored.strike
+        # Under "counts: first", even a QSO that does not count makes the next one a dupe.
+        holds_station = not cannot_count or self._first_counts
         if rival is not None:
-            takes_part = not spoilt or self._first_counts
-            if not (takes_part and self._dupes.outranks(scored, rival)):
+            if not (holds_station and self._dupes.outranks(scored, rival)):
                 scored.refuse(*(scored.fault or ("dupe", dupe_of(rival, scored))))
                 scored.repeats = rival
                 return
@@ -119,11 +121,11 @@ class Tally:
                 self._ledger.uncount(rival)
                 rival.refuse("dupe", dupe_of(scored, rival))
                 rival.repeats = scored
-        if commit and (not spoilt or self._first_counts):
+        if commit and holds_station:
             self._dupes.keep(key, scored)
-        if not spoilt and commit:
+        if not cannot_count and commit:
             self._ledger.count(scored)
-        elif not spoilt:
+        elif not cannot_count:
             self._ledger.foresee(scored, rival)
         elif scored.fault:
             scored.refuse(*scored.fault)

@@ -58,16 +58,19 @@ class Totals(NamedTuple):
         ]
 
     @property
+    def factor(self) -> Exact:
+        """What the entry's power multiplies its score by."""
+        return self.rules.total.power_factor.get(self.power, 1) if self.power else 1
+
+    @property
     def total(self) -> Exact:
         """The score."""
-        factor = self.rules.total.power_factor.get(self.power or "", 1)
-        return ROUND[self.rules.total.rounding](sum(p.value for p in self.products()) * factor)
+        return ROUND[self.rules.total.rounding](sum(p.value for p in self.products()) * self.factor)
 
     @property
     def arithmetic(self) -> str:
         """The total and how it is made up."""
-        rule, products = self.rules.total, self.products()
-        factor = rule.power_factor.get(self.power or "", 1)
+        rule, products, factor = self.rules.total, self.products(), self.factor
         text = products[0].words(factor != 1)
         if len(products) > 1:
             text = " + ".join(f"[{p.sums.band}: {p.words(False)}]" for p in products)

@@ -1,4 +1,4 @@
-"""What only some rules ask of a QSO: its country, stage and further exchange, and who it is."""
+"""Facts about a QSO that only some rules need: country, prefix, stage and further exchange."""
 
 import re
 from collections.abc import Iterator
@@ -25,14 +25,14 @@ COUNTRY_WORDS = ("country", "countries", "continents")
 
 
 def has_traits(rules: Rules) -> bool:
-    """Whether rules ask any of this."""
+    """Whether some rules need any of these facts."""
     return bool(
         rules.further_exchange or rules.selections or rules.uses("country", "prefix", "stage")
     )
 
 
 def country_table(options: Options) -> "Countries":
-    """The user's, or else ours."""
+    """The table of countries that the user gave, or else the bundled one."""
     from contestgrid.log.countries import bundled_countries
 
     return options.countries or bundled_countries()
@@ -46,7 +46,7 @@ def party_of(call: str, table: "Countries | None", further: str | None = None) -
 
 
 def is_chosen(these: Selection, party: Party, scored: ScoredQso | None, stage: int | None) -> bool:
-    """Whether a QSO is one of "these"; with no QSO, whether a station is."""
+    """Whether a QSO fits a selection. Without a QSO, whether the station does."""
     call, country = party.call, party.country
     tests = [
         (these.calls, call in these.calls or BASES[call] in these.calls),
@@ -78,12 +78,12 @@ def is_chosen(these: Selection, party: Party, scored: ScoredQso | None, stage: i
 
 
 def _plain(word: str) -> str:
-    """A member's number is the same with noughts before it."""
+    """A member's number without its leading zeros."""
     return word.lstrip("0") if word.isdecimal() else word
 
 
 class TraitReader:
-    """For one edition of the rules."""
+    """Works out the traits of QSOs under one edition of the rules."""
 
     def __init__(self, rules: Rules, options: Options, calendar: Calendar) -> None:
         self._further, self._selections = rules.further_exchange, rules.selections
@@ -134,7 +134,7 @@ class TraitReader:
             if further.values and words:
                 yield (
                     "odd further exchange",
-                    f"{quoted(words)} is no {further.name}. Correct it.",
+                    f"{quoted(words)} is not a valid {further.name}. Correct it.",
                     words,
                 )
             elif further.sent_by in traits.chosen:

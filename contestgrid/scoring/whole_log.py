@@ -1,8 +1,7 @@
-"""Scoring whole logs: one running is chosen, and what went wrong is summed up."""
+"""Scoring whole logs. Of several runnings of the contest, the one with most QSOs is taken."""
 
 from collections.abc import Sequence
 from itertools import islice
-from operator import le
 
 from contestgrid.errors import MissingError
 from contestgrid.log.calls import BASES
@@ -51,14 +50,14 @@ class LogScoring:
         self._scored = _feed(self._engine, qsos, progress)
 
     def is_for(self, rules: Rules, options: Options) -> bool:
-        """Whether it goes by these."""
+        """Whether it scores under these rules and options."""
         return self._engine.judge.rules is rules and self._engine.judge.options == options
 
     def caught_up_with(self, qsos: list[Qso]) -> bool:
         """Add the new records at the end of a list. False means that it must all be done afresh."""
         known, running = self._qsos, self._engine.running
         new, latest = qsos[len(known) :], max(map(in_time_order, self._scored), default=0)
-        if qsos[: len(known)] != known or any((q.seconds or UNDATED) < latest for q in new):
+        if qsos[: len(known)] != known or any(_time_of(q) < latest for q in new):
             return False
         self._qsos, self._scored = qsos, self._scored + _feed(self._engine, new, unseen)
         return self._engine.running is running
@@ -75,7 +74,7 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
     headers = [header for log in logs for header in log.headers]
     claims = [header.claimed for header in headers if header.claimed]
     result.claimed = sum(claims) if claims else None
-    calls = dict.fromkeys(header.call for header in headers if header.call)
+    calls = list(dict.fromkeys(header.call for header in headers if header.call))
     result.call = (
         options.call
         or station_call([q.qso for q in result.near_qsos() or result.qsos])
@@ -86,15 +85,16 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
     if (
         len(calls) == 1
         and not options.call
-        and BASES[result.call or ""] not in map(BASES.__getitem__, calls)
+        and result.call
+        and BASES[result.call] != BASES[calls[0]]
     ):
-        message = f"The header gives your call as {next(iter(calls))}, but the QSOs give "
+        message = f"The header gives your call as {calls[0]}, but the QSOs give "
         result.notices.append(
             Notice("own call differs", f"{message}{result.call}, which was used. Check it.")
         )
     if len(calls) > 1:
         message = (
-            f"The logs of {counted(len(calls), 'call')} ({', '.join(list(calls)[:4])}) were added "
+            f"The logs of {counted(len(calls), 'call')} ({', '.join(calls[:4])}) were added "
             "up as one entry."
         )
         result.notices.append(Notice("several calls", message, remedy=Remedy("cross_check")))
@@ -103,20 +103,21 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
 
 def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[ScoredQso]:
     """Add records in order of time, and return them scored, in the order given."""
-    times = [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
-    is_in_order = all(map(le, times, times[1:]))
-    order = range(len(qsos)) if is_in_order else sorted(range(len(qsos)), key=times.__getitem__)
-    scored: list[ScoredQso] = []
-    for done in range(0, len(order), RECORDS_PER_REPORT):
-        progress("Scoring", done, len(order))
-        scored += map(engine.add, map(qsos.__getitem__, order[done : done + RECORDS_PER_REPORT]))
-    if is_in_order:
-        return scored
-    return list(map(scored.__getitem__, sorted(range(len(order)), key=order.__getitem__)))
+    scored = {}
+    in_order = sorted(enumerate(qsos), key=lambda pair: _time_of(pair[1]))
+    for done, (place, qso) in enumerate(in_order):
+        if done % RECORDS_PER_REPORT == 0:
+            progress("Scoring", done, len(qsos))
+        scored[place] = engine.add(qso)
+    return [scored[place] for place in range(len(qsos))]
+
+
+def _time_of(qso: Qso) -> int:
+    return UNDATED if qso.seconds is None else qso.seconds
 
 
 def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:
-    """Put the QSOs of runnings that do not lead out of period, and count them."""
+    """Mark the QSOs of all other runnings as out of period. Returns how many each has."""
     others = []
     for running, tally in engine.tallies.items():
         if tally is not engine.leader:

@@ -55,14 +55,14 @@ def in_one_spelling(
         notices += [
             Notice(
                 "entrant twice",
-                f"{key[0]} is there {n} times. Its best score was taken.",
+                f"{key[0]} is in this round {n} times. Its best score was taken.",
                 each.name,
             )
             for key, n in times.items()
             if n > 1
         ]
         if len(bands) > 1 and any(not result.band for result in table):
-            message = "It gives no band, so it has a table of its own. Add a Band column."
+            message = "This round names no band, so it has a table of its own. Add a Band column."
             notices.append(Notice("round without band", message, each.name))
         tidy.append(each._replace(results=list(best.values())))
     return tidy, notices

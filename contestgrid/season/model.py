@@ -1,8 +1,10 @@
 """A round's scores, and the table that rounds make."""
 
 from fractions import Fraction
+from pathlib import PurePosixPath
 from typing import NamedTuple
 
+from contestgrid.folders import RESULTS_MARKER
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.league import League
 
@@ -41,7 +43,7 @@ class Round(NamedTuple):
 
 
 class Cell(NamedTuple):
-    """What an entrant made of a round. With bands together, it has no one place."""
+    """An entrant's result in one round. It has no place if several bands were added up."""
 
     score: Fraction
     place: int | None
@@ -50,7 +52,7 @@ class Cell(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """A line of the table. `cells` and `places`, its rank after each, follow the rounds."""
+    """A line of the table. For each round, it has a cell and its rank after that round."""
 
     call: str
     band: str | None
@@ -62,7 +64,7 @@ class Standing(NamedTuple):
 
 
 class ClubStanding(NamedTuple):
-    """A line of a band's club table. `points` follow the rounds."""
+    """A line of a band's club table. It has `points` for each round."""
 
     name: str
     band: str | None
@@ -82,3 +84,13 @@ class Season(NamedTuple):
     standings: list[Standing]
     clubs: list[ClubStanding]
     notices: list[Notice]
+
+    def title_of(self, number: int) -> str:
+        """A band's name, a round's date, or else the name of the round's sheet or folder."""
+        each = self.rounds[number]
+        if self.unit == "band":
+            return each.name
+        if each.start:
+            return each.start[:10]
+        path = PurePosixPath(each.name)
+        return (path.parent if path.name == RESULTS_MARKER else path).stem or path.stem

@@ -6,7 +6,6 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
-from pathlib import PurePosixPath
 from typing import Any, Literal
 
 from contestgrid.errors import LogError
@@ -217,13 +216,3 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
         results.append(Result(call, score, band, category, club))
     results = _placed(results, stated) if "rank" in columns else results
     return Round(name, results, cells=tuple(tuple(cells) for _, cells in rows if any(cells)))
-
-
-def title_of(each: Round) -> str:
-    """A round's date, or else the telling part of its file's name."""
-    path = PurePosixPath(each.name)
-    return (
-        (each.start or "")[:10]
-        or (path.parent if path.name == RESULTS_MARKER else path).stem
-        or path.stem
-    )

@@ -16,7 +16,7 @@ def distinct_rounds(rounds: Sequence[Round]) -> tuple[list[Round], list[Notice]]
         # Our results.csv says nothing that its results.json does not.
         whole = (r for r in rounds if each.cells and each.is_checked and not r.cells)
         if same := next((r for r in whole if _scores(r) == _scores(each)), None):
-            message = f"It is the same round as {same.name}, which was counted once."
+            message = f"This is the same round as {same.name}, which was counted once."
             notices.append(Notice("round twice", message, each.name))
             continue
         for earlier in kept:

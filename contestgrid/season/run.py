@@ -23,7 +23,7 @@ def season_of(
     league = rules.season or League.model_construct()
     tidy, notices = in_one_spelling(_of_entrants(rounds, league, options), rules, decided)
     if league.band_factor:
-        message = "It gives no band, so it got no band factor. Add a Band column."
+        message = "This round names no band, so it got no band factor. Add a Band column."
         notices += [
             Notice("no band factor", message, each.name)
             for each in tidy
@@ -46,10 +46,12 @@ def overall_of(
 
 def overall_of_results(results: Results) -> Season | None:
     """The overall table of a checked contest, if its rules have one and it had several bands."""
+    if not results.rules.overall:
+        return None
     ranked = [
-        Result(e.call, Fraction(e.final or 0), e.band, e.section, e.club, (e.band, e.section))
-        for e in (results.entries if results.rules.overall else ())
-        if e.rank
+        Result(e.call, Fraction(e.final), e.band, e.section, e.club, (e.band, e.section))
+        for e in results.entries
+        if e.rank and e.final is not None
     ]
     if len({result.band for result in ranked}) < 2:
         return None
@@ -75,7 +77,7 @@ def _table(
 ) -> Season:
     awards = [awards_of(each, league) for each in rounds]
     notices += [
-        Notice("empty round", "Nobody in it takes part in this table.", r.name)
+        Notice("empty round", "Nobody in this round takes part in the table.", r.name)
         for r in rounds
         if not r.results
     ]

@@ -12,7 +12,7 @@ from contestgrid.views.text.layout import UNKNOWN, clipped
 
 _MOST_NAMED = 8
 LAST_SHOWN = 8
-# Each follows the word QSOs.
+# Each of these can follow the word "QSOs".
 VERDICT_WORDS = {
     "confirmed": "confirmed",
     "not-in-log": "missing from the other log",
@@ -125,8 +125,8 @@ def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
     rules = score.rules
     if score.is_lower_bound:
         yield (
-            "This is a lower bound: QSOs with low-power stations are worth more, and only their "
-            "logs show that. It is applied when all the logs are checked."
+            "The real score may be higher. QSOs with low-power stations are worth more, but only "
+            "their own logs show their power. That is applied when all the logs are checked."
         )
     if score.running and score.running.is_uncertain:
         yield "The sponsor announces the dates each year. Check that these are the right ones."
@@ -134,7 +134,7 @@ def caveats(score: Score, with_assumptions: bool = True) -> Iterator[str]:
         yield f"Countries are from the table of {score.countries_edition} (cty.csv, by AD1C)."
     if rules.assumptions and with_assumptions:
         number = counted(len(rules.assumptions), "assumption")
-        yield f'These rules make {number}: "contestgrid rules show {rules.id}".'
+        yield f'These rules make {number}. To read them: "contestgrid rules show {rules.id}".'
 
 
 def rate(qsos: Sequence[ScoredQso], minutes: int) -> int | None:
@@ -150,4 +150,6 @@ def rate_text(qsos: Sequence[ScoredQso]) -> str:
     """The rate in a sentence; empty if there is none."""
     if not (hourly := rate(qsos, 60)):
         return ""
-    return f"Rate: {hourly} an hour over 60 minutes, {rate(qsos, 10)} over 10, to the last QSO."
+    return (
+        f"Rate: {hourly} QSOs an hour in the last 60 minutes, and {rate(qsos, 10)} in the last 10."
+    )

@@ -35,7 +35,7 @@ def test_messy_contests_meet_their_targets():
         assert sum(outcomes[name]) >= least * len(outcomes[name]) > 20, name
 
 
-def test_the_desk_for_200_logs_fits_a_screen(cli):
+def test_the_summary_for_200_logs_fits_a_screen(cli):
     for name, (_, _, data) in messy_contest.files_of(messy_contest.simulate(5, 100, 40)).items():
         saved(Path("logs", name), data)
     lines = cli("check", "logs", "--rules", messy_contest.RULES).err.splitlines()

@@ -19,9 +19,8 @@ _COLUMNS = (
 
 
 def qso_data(scored: ScoredQso) -> dict[str, Any]:
-    """One of `qsos`. It runs for every record, so it reads attributes and avoids properties."""
-    qso, price, points, credits = scored.qso, scored.price, scored.points, scored.credits
-    seconds = qso.seconds
+    """One of `qsos`."""
+    qso, price, credits, seconds = scored.qso, scored.price, scored.credits, scored.qso.seconds
     return {
         "file": qso.header.file,
         "index": qso.index,
@@ -33,9 +32,9 @@ def qso_data(scored: ScoredQso) -> dict[str, Any]:
         "home": scored.home,
         "km": price and price.km,
         "bearing": price and price.bearing,
-        "points": points if type(points) is int and points < 1 << 30 else plain(points),
+        "points": plain(scored.points),
         "status": scored.status,
-        "why": (scored.reason or (price.why if price else "")) + scored.origin,
+        "why": scored.why,
         "bonus": plain(scored.bonus) if credits else 0,
         "new_multipliers": scored.new_multipliers if credits else (),
     }

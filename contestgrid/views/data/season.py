@@ -5,18 +5,13 @@ from fractions import Fraction
 
 from contestgrid.formats.sheet.write import write_rows
 from contestgrid.scoring.arithmetic import plain
-from contestgrid.season.model import Round, Season, Standing
-from contestgrid.season.reading import title_of
+from contestgrid.season.model import Season, Standing
 from contestgrid.season.table import as_decimal
 from contestgrid.views.data.json_stream import SCHEMA, document, notice_data
 
 
 def _number(points: Fraction | None) -> int | float | None:
     return None if points is None else plain(as_decimal(points))
-
-
-def _title(each: Round, season: Season) -> str:
-    return title_of(each) if season.unit == "round" else each.name
 
 
 def standing_data(standing: Standing, season: Season) -> dict[str, object]:
@@ -29,13 +24,13 @@ def standing_data(standing: Standing, season: Season) -> dict[str, object]:
         "total": _number(standing.total),
         "rounds": [
             {
-                "round": _title(each, season),
+                "round": season.title_of(number),
                 "score": _number(cell.score if cell else None),
                 "place": cell and cell.place,
                 "points": _number(cell.points if cell else None),
                 "discarded": bool(cell and not cell.is_counted),
             }
-            for each, cell in zip(season.rounds, standing.cells, strict=True)
+            for number, cell in enumerate(standing.cells)
         ],
     }
 
@@ -61,7 +56,7 @@ def season_json(season: Season) -> Iterator[bytes]:
 
 def season_csv(season: Season) -> Iterator[bytes]:
     """A row for each standing. The last column has the numbers of its discarded rounds."""
-    titles = [f"{n}: {_title(each, season)}" for n, each in enumerate(season.rounds, 1)]
+    titles = [f"{n + 1}: {season.title_of(n)}" for n in range(len(season.rounds))]
     rows = (
         [
             *(s.band, s.category, s.rank, s.call, _number(s.total)),

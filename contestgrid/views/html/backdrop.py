@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from math import cos, degrees, hypot, pi, radians
 
 from contestgrid.geo.distance import MEAN_RADIUS_KM
@@ -65,9 +66,7 @@ def _cells(canvas: Canvas, locators: Collection[str], length: int) -> str:
         steps = 10 if length == 2 or canvas.half_arc < 0.1 else 2
         ring = [
             vector(lat + (next_lat - lat) * n / steps, lon + (next_lon - lon) * n / steps)
-            for (lat, lon), (next_lat, next_lon) in zip(
-                corners, corners[1:] + corners, strict=False
-            )
+            for (lat, lon), (next_lat, next_lon) in pairwise([*corners, corners[0]])
             for n in range(steps)
         ]
         paths.append(canvas.area(ring))
@@ -102,7 +101,7 @@ def _grid_labels(canvas: Canvas, length: int) -> Iterator[tuple[Pixel, str]]:
     lats, lons = _grid(canvas, length)
     height = canvas.units(radians(lats.step) * MEAN_RADIUS_KM)
     for south in lats[:-1]:
-        # Below the middle, where stations known only by their square are drawn.
+        # The label goes low, since a station with a short locator is drawn in the middle.
         lat = south + lats.step * (0.25 if length == 4 else 0.5)
         if 2 * height * cos(radians(lat)) < _NARROWEST_LABELLED * length / 4 + 20:
             continue

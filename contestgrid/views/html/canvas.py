@@ -65,8 +65,7 @@ class Canvas:
         scale, last_x, last_y = self._scale, 1e9, 1e9
         for east, north in points:
             x, y = east * scale, -north * scale
-            x = _EDGE if x > _EDGE else -_EDGE if x < -_EDGE else x
-            y = _EDGE if y > _EDGE else -_EDGE if y < -_EDGE else y
+            x, y = max(-_EDGE, min(x, _EDGE)), max(-_EDGE, min(y, _EDGE))
             if abs(x - last_x) + abs(y - last_y) >= _FINEST_STEP:
                 last_x, last_y, pixel = x, y, (round(x), round(y))
                 if len(pixels) > 1 and _along_one_edge(pixels[-2], pixels[-1], pixel):

@@ -79,7 +79,7 @@ def contacts_map(qsos: Sequence[ScoredQso], styles: Mapping[str | None, str]) ->
 
 
 def entrants_map(stations: Sequence[tuple[str, str, str]]) -> Map | None:
-    """From (call, locator, link) with the leaders first, who get the labels where room is short."""
+    """From each station's call, locator and link. Where room is short, the first get the labels."""
     if not stations:
         return None
     locators = [locator for _, locator, _ in stations]

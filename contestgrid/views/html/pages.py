@@ -2,11 +2,13 @@
 
 import base64
 import hashlib
+import re
 from collections.abc import Mapping
 from functools import cache
 from importlib.resources import files
 
 from jinja2 import BaseLoader, Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
 
 from contestgrid.checking.results.model import Entry, Results
 from contestgrid.log.bands import band_order
@@ -23,8 +25,9 @@ from contestgrid.views.html.maps import contacts_map, entrants_map
 from contestgrid.views.text import entrant_report, season, standings
 from contestgrid.views.text.layout import clipped
 
-# Bands take the style sheet's colours in turn, and these shapes, so colour is never the only cue.
+# Each band gets a colour and a shape, so that the map can be read without seeing colours.
 _COLOURS = 7
+_CALL_OR_LOCATOR = re.compile(r"\b((?:[A-Z0-9]{1,4}/)?[0-9]?[A-Z]{1,2}[0-9][A-Z0-9/]*)")
 _SHAPES = ("round", "square", "up", "diamond", "down")
 
 
@@ -37,6 +40,14 @@ def page_parts() -> tuple[str, str]:
         for name in ("page.css", "table.js", "map.js", "search.js")
     )
     return style, '"use strict";\n' + "".join(scripts)
+
+
+def untranslated(text: object) -> Markup:
+    """Text as HTML, with its calls and locators marked so that a translator leaves them alone."""
+    parts = _CALL_OR_LOCATOR.split(printable(str(text)))
+    marked = Markup('<span translate="no">{}</span>')
+    # Splitting puts what was found at the odd places.
+    return Markup().join(marked.format(part) if at % 2 else part for at, part in enumerate(parts))
 
 
 def script_hash(script: str) -> str:
@@ -68,6 +79,7 @@ def environment_with(loader: BaseLoader) -> Environment:
     )
     environment.filters.update(
         clipped=clipped,
+        untranslated=untranslated,
         printable=printable,
         counted=counted,
         clock=clock_text,
@@ -152,7 +164,7 @@ def index_values(results: Results, links: Mapping[Entry, str]) -> dict[str, obje
     """What index_body.html shows."""
     homes = {e: next((q.home for q in e.score.qsos if q.home), None) for e in results.entries}
     stations: dict[str, tuple[str, str, str]] = {}
-    for entry in sorted(results.entries, key=lambda entry: -(entry.final or 0)):
+    for entry in sorted(results.entries, key=lambda entry: -entry.score.total):
         if home := homes[entry]:
             stations.setdefault(entry.call, (entry.call, home, links[entry]))
 

@@ -16,7 +16,7 @@ _LEFT, _RIGHT, _ROW = 30, 510, 22
 
 
 class Course(NamedTuple):
-    """An entrant's line, and the height of its name."""
+    """An entrant's line in the chart. Its call is written at `label_y`."""
 
     call: str
     points: list[tuple[int, int]]
@@ -33,13 +33,13 @@ class PlaceChart(NamedTuple):
 
 
 def place_chart(table: Table) -> PlaceChart | None:
-    """The leaders' places. All that lie below the chart's last share one row."""
+    """A chart of the leaders' places. All places below the tenth share the last row."""
     leaders = [standing for standing in table.standings if standing.rank][:_MOST_LINES]
     if len(leaders) < 2 or len(table.rounds) < 2:
         return None
     step = (_RIGHT - _LEFT) / (len(table.rounds) - 1)
     xs = {n: round(_LEFT + step * at) for at, n in enumerate(table.rounds)}
-    lowest = max(len(leaders), *(place or 0 for s in leaders for place in s.places))
+    lowest = max(len(leaders), *(place for s in leaders for place in s.places if place))
     rows = min(lowest, _MOST_LINES + 1)
     courses = [
         Course(

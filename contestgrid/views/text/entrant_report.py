@@ -43,6 +43,11 @@ def report_lines(entry: Entry, results: Results) -> Iterator[Line]:
 def facts(entry: Entry) -> dict[str, str]:
     """The entry's standing and figures, by label."""
     offset, rate = entry.clock_offset_min, entry.error_rate
+    clock = (
+        f"{error_words(offset)}. That was allowed for, but times are shown as logged."
+        if offset
+        else ""
+    )
     known = {
         "Log": listed(entry.files),
         "Section": section_name(entry) if entry.band or entry.section else "",
@@ -51,36 +56,40 @@ def facts(entry: Entry) -> dict[str, str]:
         "Raw": "" if entry.raw is None else f"{figure(entry.raw)} before checking",
         "Final": "none: your locator is missing" if entry.final is None else entry.score.arithmetic,
         "Errors": "" if rate is None else f"{rate:.1%} of your QSOs",
-        "Clock": f"{error_words(offset)}, which was allowed for. Times are shown as logged."
-        if offset
-        else "",
+        "Clock": clock,
     }
     return {label: value for label, value in known.items() if value}
 
 
 def findings(entry: Entry) -> Iterator[tuple[str, list[Case]]]:
     """Each part of the report under its heading."""
-    near = [checked for checked in entry.qsos if checked.verdict or not checked.qso.call]
-    lost = [q for q in near if q.scored.status != "ok" and (q.counted_raw or q.scored.strike)]
-    lost = [q for q in lost if q.scored.status != "dupe"]
-    was_lost = set(lost)
-    uncounted = [q for q in near if q.scored.status != "ok" and q not in was_lost]
-    remarked = [q for q in near if q.scored.status == "ok" and _needs_a_word(q)]
-    miscopied = [q for q in near if q.partner and q.partner.verdict in COPYING_ERRORS]
+    examined = [checked for checked in entry.qsos if checked.verdict or not checked.qso.call]
+    lost = [q for q in examined if _was_lost(q)]
+    uncounted = [q for q in examined if q.scored.status != "ok" and not _was_lost(q)]
+    remarked = [q for q in examined if q.scored.status == "ok" and _needs_a_remark(q)]
+    miscopied = [q for q in examined if q.partner and q.partner.verdict in COPYING_ERRORS]
     kept = {credit for checked in entry.qsos for credit in checked.scored.credits}
     yield f"QSOs lost in checking: {len(lost)}", _cases(lost, [_loss(q, kept) for q in lost])
     for heading, qsos, reasons in (
         ("Other QSOs that do not count", uncounted, [q.why for q in uncounted]),
-        ("QSOs that stand, with a remark", remarked, list(map(_remark, remarked))),
+        ("QSOs that count, with a remark", remarked, list(map(_remark, remarked))),
         ("Errors that others made in copying you", miscopied, list(map(_their_error, miscopied))),
     ):
         if qsos:
             yield f"{heading}: {len(qsos)}", _cases(qsos, reasons)
-    if far := len(entry.qsos) - len(near):
-        yield f"Records that took no part, being spoiled or far outside the contest: {far}", []
+    if unexamined := len(entry.qsos) - len(examined):
+        yield (
+            f"Records that are unusable or far outside the contest: {unexamined}",
+            [],
+        )
 
 
-def _needs_a_word(checked: CheckedQso) -> bool:
+def _was_lost(checked: CheckedQso) -> bool:
+    scored = checked.scored
+    return scored.status not in ("ok", "dupe") and bool(checked.counted_raw or scored.strike)
+
+
+def _needs_a_remark(checked: CheckedQso) -> bool:
     is_routine = checked.verdict == "no-log" and not (checked.doubt or checked.scored.reinstated)
     return not checked.counted_raw or bool(checked.remark and not is_routine)
 

@@ -13,7 +13,7 @@ from contestgrid.views.text.layout import UNKNOWN, WIDTH, Line, aligned, clipped
 
 _HEADINGS = (">#", "Date", "UTC", "Call", "Band", "Mode", "Locator", ">km", ">Deg", ">Points")
 _ROOM_FOR_NOTES = 22
-# Up to so many days each get a dividing line; more get a column.
+# In a log of up to this many days, each day gets a dividing line. A longer log gets a date column.
 _MOST_DAYS = 4
 
 
@@ -34,7 +34,7 @@ def score_lines(score: Score) -> Iterator[Line]:
         yield from wrapped(f"Not listed: {counted(far, 'QSO')} far outside the contest.")
     if score.other_runnings:
         others = [f"{day_text(r.start)} ({counted(n, 'QSO')})" for r, n in score.other_runnings]
-        yield from wrapped(f"Other runnings, for --date: {words.some(others[::-1])}.")
+        yield from wrapped(f"Choose another day with --date: {words.some(others[::-1])}.")
     if best := score.best_dx:
         yield from wrapped(words.dx_text(best), first="Best DX: ")
     yield from wrapped(score.arithmetic, "bold", first="Total: ")
@@ -60,26 +60,27 @@ def qso_lines(qsos: Sequence[ScoredQso], claims: Mapping[ScoredQso, Exact]) -> I
         _HEADINGS, (_cells(scored, has_date_column) for scored in qsos), WIDTH - _ROOM_FOR_NOTES
     )
     yield Line(f"{heading}  Note" if len(heading) + 6 <= WIDTH else heading, "bold")
-    divider = ""
+    divider: list[str] = []
     for scored, row in zip(qsos, rows, strict=True):
         seconds = scored.qso.seconds
-        parts = (
-            by_file and clipped(scored.file, 40),
-            1 < len(days) <= _MOST_DAYS and seconds is not None and day_text(seconds),
-            by_home and f"from {scored.home or 'an unknown place'}",
-        )
-        if (now := ", ".join(part for part in parts if part)) not in ("", divider):
-            divider = now
-            yield Line(f"-- {divider}", "dim")
+        parts = [clipped(scored.file, 40)] if by_file else []
+        if 1 < len(days) <= _MOST_DAYS and seconds is not None:
+            parts.append(day_text(seconds))
+        if by_home:
+            parts.append(f"from {scored.home or 'an unknown place'}")
+        if parts and parts != divider:
+            divider = parts
+            yield Line(f"-- {', '.join(parts)}", "dim")
         yield from _with_note(row, scored, claims.get(scored))
 
 
 def _cells(scored: ScoredQso, with_date: bool) -> tuple[str, ...]:
     qso, seconds = scored.qso, scored.qso.seconds
+    day, clock = (UNKNOWN, UNKNOWN) if seconds is None else (day_text(seconds), clock_text(seconds))
     return (
         str(qso.index),
-        "" if not with_date else UNKNOWN if seconds is None else day_text(seconds),
-        UNKNOWN if seconds is None else clock_text(seconds),
+        day if with_date else "",
+        clock,
         clipped(qso.call, 13),
         qso.band or UNKNOWN,
         clipped(qso.mode, 6),
@@ -93,7 +94,7 @@ def _cells(scored: ScoredQso, with_date: bool) -> tuple[str, ...]:
 def _with_note(row: str, scored: ScoredQso, claim: Exact | None) -> list[Line]:
     parts = (
         scored.reason or words.brought(scored),
-        scored.origin.removeprefix("; "),
+        scored.origin,
         "" if claim is None else f"log claims {shown(claim)}",
     )
     note = printable("; ".join(filter(None, parts)))

@@ -10,15 +10,14 @@ from contestgrid.rulebook.league import League
 from contestgrid.rulebook.selection_words import in_words
 from contestgrid.scoring.arithmetic import ROUNDING_WORDS, shown
 from contestgrid.season.model import Cell, Season, Standing
-from contestgrid.season.reading import title_of
-from contestgrid.text import counted, listed
+from contestgrid.text import counted
 from contestgrid.views.text.layout import UNKNOWN, WIDTH, Line, aligned, clipped, table, wrapped
 
 _FIXED_COLUMNS = 3
 
 
 class Table(NamedTuple):
-    """`rounds` are the places, in the season, of those that it has a column for."""
+    """`rounds` has the numbers, from 0, of the rounds that have a column in it."""
 
     title: str
     rounds: list[int]
@@ -40,11 +39,10 @@ def _cell_text(cell: Cell | None) -> str:
 
 
 def tables_of(season: Season) -> Iterator[Table]:
-    """Each section's, and then the clubs'."""
+    """A table for each band and category, and then the clubs' tables."""
 
     def headings(who: str, held: list[int]) -> list[str]:
-        names = (season.rounds[n].name if season.unit == "band" else n + 1 for n in held)
-        return [">Rank", who, ">Total", *(f">{name}" for name in names)]
+        return [">Rank", who, ">Total", *(f">{clipped(season.title_of(n), 16)}" for n in held)]
 
     every = range(len(season.rounds))
     for section, group in groupby(season.standings, lambda s: (s.band, s.category)):
@@ -88,34 +86,28 @@ def league_in_words(league: League, unit: str) -> Iterator[str]:
         "share_of_leader": share,
         "by_place": f"{', '.join(map(shown, league.place_points))} by place in the section"
         if league.place_points
-        else f"(N + 1 - place) x {top} / N, where N entrants scored in the section",
+        else f"(N + 1 - place) x {top} / N, where N is the number of entrants who scored",
     }[league.round_points]
     if league.times_entrants:
-        worth += f", x the entrants {league.times_entrants.replace('_', ' the ')}"
-    yield f"A {unit} is worth {worth}" + (
-        "." if league.rounding == "none" else f", {ROUNDING_WORDS[league.rounding]}."
-    )
+        worth += f", times the number of entrants {league.times_entrants.replace('_', ' the ')}"
+    if league.rounding != "none":
+        worth += f", {ROUNDING_WORDS[league.rounding]}"
+    yield f"A {unit} is worth {worth}."
     if league.share_of_leader_on:
         yield f"On {band_list(league.share_of_leader_on)} it is worth {share}."
     for factor in dict.fromkeys(league.band_factor.values()):
         bands = [band for band, its in league.band_factor.items() if its == factor]
-        yield f"Points on {band_list(bands)} are x {factor}."
+        yield f"Points on {band_list(bands)} are multiplied by {factor}."
     if league.bands_together and unit != "band":
         yield "An entrant's bands are added in each round."
     if league.best:
-        yield f"The best {league.best} count, and the others stand in brackets."
+        yield f"The best {league.best} count. The others are shown in brackets."
     if league.least_rounds > 1:
-        yield f"It takes {counted(league.least_rounds, unit)} to be ranked."
+        yield f"To be ranked, an entrant must take part in {counted(league.least_rounds, unit)}."
     if league.entrants:
-        yield f"The table is of entrants {in_words(league.entrants).replace('with stations ', '')}."
+        yield f"The table is only for stations that give QSOs {in_words(league.entrants)}."
     members = f"best {league.clubs.best_members} " if league.clubs.best_members else ""
     yield f"A club has the points of its {members}members in every {unit}."
-
-
-def key_to_rounds(season: Season) -> str:
-    """What the numbers of the columns stand for."""
-    names = (f"{n} is {clipped(title_of(each), 40)}" for n, each in enumerate(season.rounds, 1))
-    return f"Round {listed(names)}."
 
 
 def table_lines(season: Season, prefix: str = "") -> Iterator[Line]:
@@ -123,20 +115,27 @@ def table_lines(season: Season, prefix: str = "") -> Iterator[Line]:
     for title, _, headings, rows, _ in tables_of(season):
         yield Line()
         yield from wrapped(prefix + title, "bold cyan")
-        columns, start = list(range(_FIXED_COLUMNS)), _FIXED_COLUMNS
-        for at in range(start, len(headings)):
-            more = [*columns, at]
-            lines = aligned([headings[n] for n in more], [[row[n] for n in more] for row in rows])
-            if len(lines[0]) > WIDTH and len(columns) > start:
-                yield from table(
-                    [headings[n] for n in columns], [[row[n] for n in columns] for row in rows]
-                )
+        for number, columns in enumerate(_columns_that_fit(headings, rows)):
+            if number:
                 yield Line()
-                more = [0, 1, at]
-            columns = more
-        yield from table(
-            [headings[n] for n in columns], [[row[n] for n in columns] for row in rows]
-        )
+            yield from table(_picked(headings, columns), (_picked(row, columns) for row in rows))
+
+
+def _picked(cells: Sequence[str], columns: Sequence[int]) -> list[str]:
+    return [cells[column] for column in columns]
+
+
+def _columns_that_fit(headings: list[str], rows: list[list[str]]) -> Iterator[list[int]]:
+    """The columns of each part of a table. A further part repeats the rank and the name."""
+    columns = list(range(_FIXED_COLUMNS))
+    for column in range(_FIXED_COLUMNS, len(headings)):
+        more = [*columns, column]
+        width = len(aligned(_picked(headings, more), [_picked(row, more) for row in rows])[0])
+        if width > WIDTH and len(columns) > _FIXED_COLUMNS:
+            yield columns
+            more = [0, 1, column]
+        columns = more
+    yield columns
 
 
 def season_lines(season: Season) -> Iterator[Line]:
@@ -144,6 +143,4 @@ def season_lines(season: Season) -> Iterator[Line]:
     yield from wrapped(f"{season.name}: {counted(len(season.rounds), season.unit)}", "bold")
     yield from table_lines(season)
     yield Line()
-    if season.unit == "round":
-        yield from wrapped(key_to_rounds(season))
     yield from wrapped(" ".join(league_in_words(season.league, season.unit)), "dim")

@@ -14,8 +14,8 @@ from contestgrid.views.words import VERDICT_WORDS, figure
 
 HEADINGS = (">Rank", "Call", ">QSOs", ">Claimed", ">Raw", ">Final", ">Errors", "Best DX", ">km")
 LEGEND = (
-    "Claimed is the log's own figure, raw its score before checking, and errors the share of its "
-    "QSOs that were miscopied or not in the other log."
+    '"Claimed" is the score that the log claims. "Raw" is its score before checking. "Errors" is '
+    "the share of its QSOs that were miscopied or are not in the other station's log."
 )
 
 

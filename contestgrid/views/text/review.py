@@ -1,4 +1,4 @@
-"""The manager's desk: what needs a decision, and what was merely repaired."""
+"""For the manager: the questions that need a decision, and the notices that need none."""
 
 from collections import Counter
 from collections.abc import Iterator
@@ -19,7 +19,7 @@ _URGENT = (
     *("decisions file", "lapsed decision", "refused decision", "inexact decision"),
     "check log by name",
 )
-# Up to so many notices are given one by one. More are counted by kind, in so many lines.
+# Up to this many notices are given one by one. If there are more, they are counted by kind.
 _FEW_NOTICES = 9
 
 
@@ -72,7 +72,7 @@ def repairs_by_kind(results: Results) -> list[list[Notice]]:
     return sorted(kinds, key=lambda like: (like[0].kind not in _URGENT, -len(like)))
 
 
-def desk_messages(results: Results) -> Iterator[str]:
+def summary_messages(results: Results) -> Iterator[str]:
     """One screen: the top questions, and then counts by kind."""
     questions, kinds = results.questions, repairs_by_kind(results)
     for question in questions[:_TOP_QUESTIONS]:
@@ -80,10 +80,10 @@ def desk_messages(results: Results) -> Iterator[str]:
     if questions:
         counts = Counter(question.kind.replace("-", " ") for question in questions)
         placing = sum(question.changes_placing for question in questions)
+        kinds_asked = ", ".join(f"{number} {kind}" for kind, number in counts.most_common())
         yield (
-            f"{counted(len(questions), 'question')} "
-            f"({', '.join(f'{n} {kind}' for kind, n in counts.most_common())}); "
-            f"{placing} would change a placing. --review FILE writes them out, with their choices."
+            f"In all: {counted(len(questions), 'question')} ({kinds_asked}). {placing} would "
+            "change a placing. To see them with their choices, add --review review.txt."
         )
     rejected = [rejection.message for rejection in results.rejections]
     if len(rejected) + sum(map(len, kinds)) <= _FEW_NOTICES:
@@ -91,7 +91,7 @@ def desk_messages(results: Results) -> Iterator[str]:
         return
     if rejected:
         yield (
-            f"Notice: {counted(len(rejected), 'file')} rejected, such as "
+            f"Notice: {counted(len(rejected), 'file')} could not be used. The first: "
             f"{clipped(rejected[0], 110)}"
         )
     for first, *others in kinds[:_FEW_NOTICES]:
@@ -100,22 +100,20 @@ def desk_messages(results: Results) -> Iterator[str]:
         message = first.message if first.kind in _URGENT else clipped(first.message, 105)
         yield f"Notice: {f'{place}: ' if place else ''}{message}"
     rest = sum(map(len, kinds[_FEW_NOTICES:]))
-    yield (
-        f"{'And ' + counted(rest, 'other notice') + '. ' if rest else ''}--review FILE lists "
-        f"every notice."
-    )
+    more = f"There are {counted(rest, 'more notice')}. " if rest > 1 else ""
+    yield f"{more}To see every notice in full, add --review review.txt."
 
 
 def review_lines(results: Results) -> Iterator[Line]:
     """Every question and every notice."""
     yield from wrapped(
-        f"{REVIEW_START.decode()}{results.rules.name}, {results.running}. Not for publishing."
+        f"{REVIEW_START.decode()}{results.rules.name}, {results.running}. Do not publish this file."
     )
     yield from _heading(f"To decide: {len(results.questions)}")
     if results.questions:
         yield from wrapped(
             f"Paste the line under your choice at the end of {DECISIONS_FILE}, and check again. "
-            "Until then nothing is struck for a doubt."
+            "Until then, a doubted QSO still counts."
         )
     kinds = dict.fromkeys(kind for question in results.questions for kind in doubts_in(question))
     if kinds:
@@ -129,7 +127,7 @@ def review_lines(results: Results) -> Iterator[Line]:
     for rejection in results.rejections:
         yield from wrapped(rejection.message, first="- ")
     repairs = [notice for kind in repairs_by_kind(results) for notice in kind]
-    yield from _heading(f"Repaired or noticed: {len(repairs)}")
+    yield from _heading(f"Repairs and other notices: {len(repairs)}")
     for notice in repairs:
         yield from wrapped(str(notice), first="- ")
 

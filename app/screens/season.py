@@ -9,7 +9,7 @@ from contestgrid.season.model import Season
 from contestgrid.views.html.season import season_files, season_values
 
 
-class League(LogsJourney):
+class SeasonTable(LogsJourney):
     """With no contest chosen, the rounds' own rules are taken."""
 
     def _season(self) -> Season:
@@ -22,9 +22,9 @@ class League(LogsJourney):
         """The tables."""
         values = self.common_values() | {"season": None}
         try:
-            return Screen("league_screen.html", values | season_values(self._season()))
+            return Screen("season_screen.html", values | season_values(self._season()))
         except ContestgridError as fault:
-            return Screen("league_screen.html", values | {"fault": fault})
+            return Screen("season_screen.html", values | {"fault": fault})
 
     def on_publish(self, _: Values) -> Screen:
         """Download the page and the tables."""

@@ -23,7 +23,7 @@ from contestgrid.views.html.pages import score_values
 _NOT_REMEMBERED = ("contest", "remarks", "exchange", "operators", "category")
 
 
-class Entrant(LogsJourney):
+class OwnLog(LogsJourney):
     """Scores again at every change. The dropped files stay as they are."""
 
     def __init__(self, shared: Shared, drop: Drop) -> None:
@@ -56,12 +56,12 @@ class Entrant(LogsJourney):
             score = self._scored().score
         except MissingError as missing:
             focus = missing.remedy.setting if missing.remedy else ""
-            return Screen("entrant_screen.html", values | {"missing": missing}, focus=focus)
+            return Screen("own_log_screen.html", values | {"missing": missing}, focus=focus)
         except ContestgridError as fault:
-            return Screen("entrant_screen.html", values | {"fault": fault})
+            return Screen("own_log_screen.html", values | {"fault": fault})
         days = {day_text(running.start): number for running, number in score.other_runnings}
         return Screen(
-            "entrant_screen.html",
+            "own_log_screen.html",
             values | score_values(score, MOST_ROWS) | {"days": days, "is_open": self._is_open},
         )
 
