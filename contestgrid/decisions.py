@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Annotated, Literal, Self
 
@@ -201,16 +201,6 @@ class Decided:
         for scope in dict.fromkeys((None, self.rules.ranking_of(band), band)):
             decision = decision.overruled_by(known.get(scope, UNDECIDED))
         return decision
-
-
-def official_names(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, str]:
-    """From each name to the one that stands for it, following chains from name to name."""
-    official: dict[str, str] = {}
-    for name, others in spellings:
-        head = official.setdefault(name, name)
-        absorbed = {official.setdefault(other, other) for other in others}
-        official = {each: head if its in absorbed else its for each, its in official.items()}
-    return official
 
 
 def with_lines(file: bytes, lines: Sequence[str]) -> bytes:

@@ -173,3 +173,10 @@ def test_one_who_stated_no_category_in_an_old_round_stays_in_its_table(cli):
     saved("ours.yaml", "name: Ours\nseason: {round_points: by_place, top: 100}")
     data = cli("season", "r", "-r", "ours.yaml", "--format", "json").json()
     assert ("G3QDD", 2, 50) in totals(data)
+
+
+def test_a_sheets_personal_details_are_not_published(season):
+    sheet = "Call,Score,Club\nG4QAA,9,Hill 07700 900127\nAnn Zyxwell 07700 900127,73,"
+    season(sheet, more=("-o", "out"))
+    published = b"".join(path.read_bytes() for path in Path("out").iterdir()).lower()
+    assert b"g4qaa" in published and b"zyxwell" not in published and b"900127" not in published

@@ -42,7 +42,7 @@ def check_logs(
         *(notice for each in outcome.notices_on.values() for notice in each.values()),
         *intake.notices,
     ]
-    unusable = (log for log in intake.logs if not log.taking_part)
+    unusable = (log for log in intake.logs if not log.taking_part and log not in intake.replaced)
     rejected = [Notice("rejected", why_unusable(log), log.log.file) for log in unusable]
     ask = partial(Questions(outcome, Trials(outcome, outcome_under)).all, near_clubs)
     progress("Matching", 1, 1)

@@ -13,25 +13,28 @@ from contestgrid.jobs.check import check_job
 from contestgrid.jobs.file_names import NamedFiles, checksum
 from contestgrid.jobs.guessing import Drop
 from contestgrid.jobs.settings import Settings
-from contestgrid.log.times import DAY
+from contestgrid.text import decode, split_lines
 
 # A correction of these holds for the station's entry, also if its log is sent again.
 _OF_AN_ENTRY = ("locator", "category", "club")
 CORRECTIONS = ("call", "band", "date_order", *_OF_AN_ENTRY)
 
 
-class Answer(TypedDict):
-    """A line of the decisions file, as the app stores it. A later one on its `matter` replaces it.
+# Logs with wrong clocks may shift the apparent hours of a round by this much.
+_SLACK_SECONDS = 2 * 3600
 
-    It belongs to the round of its `day`, counted from 1970. Without one, it holds while the files
-    in `marks` are there.
+
+class Answer(TypedDict):
+    """A line of the decisions file, as the app stores it.
+
+    It belongs to the round that was on the air at `time`, in seconds since 1970. An answer without
+    a time holds while the files in `marks` are there.
     """
 
-    matter: str
     label: str
     line: str
     marks: list[str]
-    day: NotRequired[int]
+    time: NotRequired[int]
 
 
 class AnsweredContest:
@@ -40,9 +43,11 @@ class AnsweredContest:
     def __init__(self, drop: Drop) -> None:
         self._drop, self._files = drop, NamedFiles(drop.sorted.logs)
         self._marks = {name: f"{name} {checksum(m)}" for name, m in self._files.members.items()}
-        days = ([q.seconds // DAY for q in log.qsos if q.seconds] for log in drop.sample)
-        usual_days = [median_low(some) for some in days if some]
-        self._day = median_low(usual_days) if usual_days else None
+        times = [sorted(q.seconds for q in log.qsos if q.seconds) for log in drop.sample]
+        spans = [(each[0], each[len(each) // 2], each[-1]) for each in times if each]
+        # The usual first, middle and last time of a log.
+        self._span = [median_low(column) for column in zip(*spans, strict=True)]
+        self._given_now: set[str] = set()
         self._dropped, self._on_dropped = drop.sorted.chosen("decisions", None)
         self._checked: tuple[object, Results] | None = None
         self.stored: list[Answer] = []
@@ -56,15 +61,15 @@ class AnsweredContest:
     @property
     def answers(self) -> list[Answer]:
         """Those for this round that the dropped decisions file does not hold already."""
-        known, marks = self._dropped.data if self._dropped else b"", set(self._marks.values())
+        dropped = split_lines(decode(self._dropped.data)[0]) if self._dropped else []
+        known = set(map(str.strip, dropped)) - self._given_now
+        return [a for a in self.stored if self._is_for_this_round(a) and a["line"] not in known]
 
-        def holds(answer: Answer) -> bool:
-            if "day" not in answer:
-                return marks.issuperset(answer["marks"])
-            # A contest may run over midnight, and a late log may tip the balance.
-            return self._day is not None and abs(answer["day"] - self._day) <= 1
-
-        return [a for a in self.stored if holds(a) and a["line"].encode() not in known]
+    def _is_for_this_round(self, answer: Answer) -> bool:
+        if "time" not in answer:
+            return set(self._marks.values()).issuperset(answer["marks"])
+        span = self._span
+        return bool(span) and span[0] - _SLACK_SECONDS <= answer["time"] <= span[2] + _SLACK_SECONDS
 
     @property
     def decisions(self) -> NamedBytes:
@@ -97,10 +102,9 @@ class AnsweredContest:
         on_file, labels = self._files.key_of(file), {}
         entries = [] if "call" in values else self._entries_with(file)
         for key, value in values.items():
-            part, names = (
-                ("entries", entries) if entries and key in _OF_AN_ENTRY else ("logs", [on_file])
-            )
-            line = decision_line(part, {name: {key: value} for name in names})
+            line = decision_line("logs", {on_file: {key: value}})
+            if entries and key in _OF_AN_ENTRY:
+                line = decision_line("entries", {name: {key: value} for name in entries})
             labels[line] = f"{file}: {key.replace('_', ' ')} {value}"
         if leave_out:
             labels[decision_line("logs", {on_file: {"use": False}})] = f"{file}: left out"
@@ -119,19 +123,15 @@ class AnsweredContest:
 
     def _keep(self, labels: Mapping[str, str]) -> None:
         """Store lines with their labels, unless the check refuses them."""
-        before, new = list(self.stored), []
+        before = list(self.stored)
         for line, label in labels.items():
-            # All but the last value: another value for the same key takes this one's place.
-            matter = line if line.startswith("qsos") else line.rpartition(": ")[0]
-            answer = Answer(matter=matter, label=label, line=line, marks=[])
-            if self._day is None:
-                answer["marks"] = sorted(self._marks.values())
+            answer = Answer(label=label, line=line, marks=[])
+            if self._span:
+                answer["time"] = self._span[1]
             else:
-                answer["day"] = self._day
-            new.append(answer)
-        matters = {answer["matter"] for answer in new}
-        replaced = [answer for answer in self.answers if answer["matter"] in matters]
-        self.stored[:] = [answer for answer in before if answer not in replaced] + new
+                answer["marks"] = sorted(self._marks.values())
+            self.stored.append(answer)
+            self._given_now.add(line)
         try:
             _ = self.results
         except ContestgridError:

@@ -53,25 +53,10 @@ class SortedFiles(NamedTuple):
 def sorted_files(files: Mapping[str, bytes]) -> SortedFiles:
     """Unpack the files and sort them. A name may have folders in it."""
     names = [name for name in files if not any(map(is_clutter, _path(name).parts[-2:]))]
-    others = [name for name in names if not _is_setting(_path(name).name)]
-    settings = [
-        member
-        for name in names
-        if _is_setting(_path(name).name)
-        for member in _members(name, files)
-    ]
-    members = []
-    for name in others:
-        for member in _members(name, files):
-            if not _is_setting(member.name):
-                members.append(member)
-            # Settings in a zip file are the manager's only if it is the whole inbox. Those in a
-            # mail never are.
-            elif len(others) == 1 and len(member.came_in) == 1:
-                settings.append(member)
+    members = [member for name in names for member in _members(name, files)]
     found = SortedFiles([], [], [], {}, {})
-    _sort_logs_and_rounds(members, found)
-    _choose_settings(settings, found)
+    _sort_logs_and_rounds([member for member in members if not _is_setting(member.name)], found)
+    _choose_settings([member for member in members if _is_setting(member.name)], found)
     return found
 
 
@@ -125,41 +110,49 @@ def _sort_logs_and_rounds(members: list[Member], found: SortedFiles) -> None:
 
 
 def _choose_settings(candidates: list[Member], found: SortedFiles) -> None:
-    """Of each kind, the file that lies highest is used, and the others are named."""
-    places = [_path(m.top) for m in (*found.logs, *found.results)]
+    """Of each kind, the manager's file that lies highest is used. A notice names the others."""
 
-    def depth(member: Member) -> int:
-        return len(_path(member.path).parts) + len(member.came_in)
+    def order(member: Member) -> tuple[bool, int, str]:
+        depth = len(_path(member.path).parts) + len(member.came_in)
+        return member.name.lower() not in DECISIONS_NAMES, depth, member.path
 
-    def is_managers(member: Member) -> bool:
-        """A decisions file further down may be an old one, or an entrant's."""
-        path = _path(member.path)
-        if member.name.lower() not in DECISIONS_NAMES:
-            return depth(member) == 1
-        return len(path.parts) <= 2 or all(path.parent in place.parents for place in places)
-
-    for member in sorted(
-        candidates, key=lambda m: (m.name.lower() not in DECISIONS_NAMES, depth(m), m.path)
-    ):
+    for member in sorted(candidates, key=order):
+        has_usual_name = member.name.lower() in DECISIONS_NAMES
         if isinstance(member.content, LogError):
-            if member.name.lower() in DECISIONS_NAMES:
+            if has_usual_name and not member.came_in:
                 raise member.content
             continue
         file = NamedBytes(member.name, member.content)
-        kind = _kind_of(file)
-        notices = found.passed_over.setdefault(kind, [])
+        kind, message = _kind_of(file), ""
         if kind in found.settings:
             message = f"This file was not used, since another {kind} file was found first."
-        elif kind == "decisions" and not is_managers(member):
-            message = (
-                "These decisions were not used, since they are not decisions.yaml beside the logs."
-            )
+        elif not _is_managers(member, kind, found.logs or found.results):
+            message = "This file was not used, since it is not decisions.yaml beside the logs."
         else:
             found.settings[kind] = file
-            if kind != "decisions" or member.name.lower() in DECISIONS_NAMES:
-                continue
-            message = "The decisions in this file were used."
-        notices.append(Notice(f"{kind} file", message, printable(member.path)))
+            is_expected = has_usual_name and not member.came_in
+            is_alone = len({each.top for each in (member, *found.logs)}) == 1
+            message = "" if is_expected or is_alone else "This file was used."
+        notices = found.passed_over.setdefault(kind, [])
+        if message:
+            place = printable("/".join([*member.came_in[:1], member.path]))
+            notices.append(Notice(f"{kind} file", message, place))
+
+
+def _is_managers(member: Member, kind: Setting, logs: list[Member]) -> bool:
+    """A file further down, or in one entrant's zip file or mail, may be old or be the entrant's."""
+    path = _path(member.path)
+    beside = [
+        log for log in logs if path.parent in _path(log.path if member.came_in else log.top).parents
+    ]
+    if member.came_in:
+        beside = [log for log in beside if log.top == member.top]
+        if len(member.came_in) > 1 or len(beside) * 2 <= len(logs):
+            return False
+    if kind != "decisions" or (len(path.parts) == 1 and not member.came_in):
+        return True
+    is_at_top = len(beside) == len(logs) or (len(path.parts) <= 2 and bool(beside))
+    return member.name.lower() in DECISIONS_NAMES and is_at_top
 
 
 def _kind_of(file: NamedBytes) -> Setting:

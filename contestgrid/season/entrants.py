@@ -3,14 +3,14 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 
-from contestgrid.checking.results.clubs import club_names
-from contestgrid.decisions import Decisions, official_names
+from contestgrid.decisions import Decisions
 from contestgrid.log.bands import band_named
-from contestgrid.log.calls import BASES
+from contestgrid.log.calls import BASES, PARTS
 from contestgrid.log.category import CHECKLOG
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.schema import Rules
 from contestgrid.season.model import Result, Round
+from contestgrid.spellings import club_names, official_names
 
 
 def in_one_spelling(
@@ -70,16 +70,25 @@ def in_one_spelling(
 
 def _entrants(rounds: Sequence[Round], decided: Decisions) -> dict[str, str]:
     """The entrant of each call. /P makes no difference, unless a round has ranked the two apart."""
+    calls = {result.call for each in rounds for result in each.results}
+    calls |= {call for name, others in decided.entrants.items() for call in (name, *others)}
+    entrant = {call: BASES[call] for call in calls}
+    # First a rover is set apart from its home station. If that is not enough, each call is.
+    for closer in (_with_rover, str):
+        clashing = set()
+        for each in (each for each in rounds if each.is_checked):
+            entries = Counter((entrant[result.call], result.band) for result in each.results)
+            clashing |= {name for (name, _), number in entries.items() if number > 1}
+        entrant |= {call: closer(call) for call in calls if entrant[call] in clashing}
     joined = official_names(
-        (BASES[call], [BASES[other] for other in others])
+        (entrant[call], map(entrant.__getitem__, others))
         for call, others in decided.entrants.items()
     )
-    apart = set()
-    for each in (each for each in rounds if each.is_checked):
-        entries = Counter((BASES[result.call], result.band) for result in each.results)
-        apart |= {station for (station, _), number in entries.items() if number > 1}
-    calls = {result.call for each in rounds for result in each.results}
-    return {c: c if BASES[c] in apart else joined.get(BASES[c], BASES[c]) for c in calls}
+    return {call: joined.get(name, name) for call, name in entrant.items()}
+
+
+def _with_rover(call: str) -> str:
+    return f"{BASES[call]}/R" if PARTS[call].is_rover else BASES[call]
 
 
 def _categories(each: Round, rules: Rules) -> dict[str | None, str]:

@@ -23,6 +23,7 @@ from contestgrid.log.category import CHECKLOG
 from contestgrid.log.model import CLAIMED_POINTS
 from contestgrid.log.notices import Notice, Notices
 from contestgrid.log.station import call_in_name
+from contestgrid.privacy import public_text
 from contestgrid.season.model import Result, Round
 from contestgrid.text import decode, printable, quoted, squeezed
 
@@ -91,7 +92,8 @@ def likeness_to_results(file: NamedBytes) -> Literal["sure", "maybe"] | None:
     senses = {sense.subject for sense in map(sense_of, rows[at][1][:100]) if sense}
     if "QSO_DATE" in senses or call_in_name(file.name) or len(tables) > len(found):
         return None
-    return "maybe" if CLAIMED_POINTS in senses and len(columns) == 2 else "sure"
+    is_like_a_log = CLAIMED_POINTS in senses and columns.keys() <= {"call", "score", "band"}
+    return "maybe" if is_like_a_log else "sure"
 
 
 def _placed(results: Sequence[Result], stated: set[str | None]) -> list[Result]:
@@ -212,7 +214,7 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
                     "point", f"In {whole}, the point was taken to mark thousands.", line=line
                 )
         score = Fraction(f"{re.sub('[^0-9]', '', whole)}.{fraction or 0}")
-        band, category, club = (said.get(key) or None for key in ("band", "category", "club"))
+        band, category, club = (public_text(said.get(key)) for key in ("band", "category", "club"))
         results.append(Result(call, score, band, category, club))
     results = _placed(results, stated) if "rank" in columns else results
     return Round(name, results, cells=tuple(tuple(cells) for _, cells in rows if any(cells)))

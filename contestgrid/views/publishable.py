@@ -21,11 +21,14 @@ from contestgrid.log.station import call_in_name
 from contestgrid.privacy import HIDDEN, may_be_call
 from contestgrid.scoring.dupes import dupe_of
 from contestgrid.scoring.results import Credit, ScoredQso
+from contestgrid.season.model import Season
 from contestgrid.text import numbered
 from contestgrid.views.words import VERDICT_WORDS
 
 _EXTENSIONS = "adif?|adx|edi|log|cbr|cab|csv|tsv|txt|fle|xlsx?|ods"
 _is_number = re.compile(r"(?i)R?[-+]?[0-9]{1,5}[A-Z]{0,2}").fullmatch
+_is_like_miscopied_call = re.compile(r"[A-Z0-9]{2,12}(?:/[A-Z0-9]{1,2})?").fullmatch
+_is_listeners_number = re.compile(r"[A-Z0-9]{1,4}-?[0-9]{1,6}").fullmatch
 _is_like_locator = re.compile(
     r"(?i)(?=.*[0-9])(?=.?[A-Z])[A-Z0-9]{2}[0-9OIL]{1,2}[A-Z0-9]{0,3}"
 ).fullmatch
@@ -49,8 +52,22 @@ def publishable(results: Results) -> Results:
         entries=[_entry(entry, [qsos[q] for q in entry.qsos], names) for entry in results.entries],
         clubs=results.clubs,
         rejections=[_rejection(names[file]) for file, _ in results.rejected],
-        notices=list(public_notices(results.notices, names)),
+        notices=list(_public_notices(results.notices, names)),
         find_questions=list,
+    )
+
+
+def publishable_season(season: Season) -> Season:
+    """The same for a season, whose sheets may have anything in their column of calls."""
+
+    def shown(call: str) -> str:
+        is_listener = _is_listeners_number(call) and not call.isdecimal()
+        return call if may_be_call(call) or is_listener else HIDDEN
+
+    return season._replace(
+        standings=[line._replace(call=shown(line.call)) for line in season.standings],
+        clubs=[club._replace(calls=list(map(shown, club.calls))) for club in season.clubs],
+        notices=list(_public_notices(season.notices, {})),
     )
 
 
@@ -58,7 +75,7 @@ def _rejection(name: str) -> Notice:
     return Notice("rejected", f"{name} could not be used. The contest manager can say why.", name)
 
 
-def public_notices(notices: list[Notice], names: Mapping[str, str]) -> Iterator[Notice]:
+def _public_notices(notices: list[Notice], names: Mapping[str, str]) -> Iterator[Notice]:
     """Those that are marked as public, without the remedies, which are for the manager."""
     for notice in notices:
         if notice.is_public:
@@ -107,9 +124,8 @@ def _entry(entry: Entry, qsos: list[CheckedQso], names: Mapping[str, str]) -> En
 def _call(checked: CheckedQso) -> str | None:
     """A miscopied call may have any shape, but it is known to be near a real one."""
     call = checked.qso.call
-    is_call = (
-        call is None or call == "ERROR" or may_be_call(call) or checked.verdict == "busted-call"
-    )
+    is_miscopy = checked.verdict == "busted-call" and _is_like_miscopied_call(call or "")
+    is_call = call is None or call == "ERROR" or may_be_call(call) or is_miscopy
     return call if is_call else HIDDEN
 
 

@@ -2,10 +2,12 @@
 
 import pytest
 
+import contestgrid as cg
 from tests.checking.club_round import shift
 from tests.checking.contest import HOMES, A, B, C, Contest
 from tests.checking.test_entries import ALL_OF_A, LIMITED, check, log
-from tests.support import iaru_points, said, zipped
+from tests.checking.test_properties import App
+from tests.support import bundled, iaru_points, said, zipped
 
 TO_B = iaru_points(HOMES[A], HOMES[B])
 
@@ -90,3 +92,46 @@ def test_effects_are_said_to_be_unknown_where_they_would_take_too_long(contest, 
     files = {"1.adi": log(contest.of(A)), "2.adi": log(contest.of(A)[1:])}
     [question] = check(contest, files)[0].questions
     assert [choice.effects for choice in question.choices] == [[], None, None]
+
+
+def test_a_strike_holds_when_copies_are_joined(contest):
+    files = {"1": log(contest.of(A)[:-1]), "2": log([*contest.of(A)[:2], contest.of(A)[3]])}
+    decisions = f"{on_qso_with_b(contest)}\nentries: {{{A}: {{copies: all}}}}"
+    assert check(contest, files, decisions=decisions)[1][0].final == ALL_OF_A - TO_B
+
+
+@pytest.mark.parametrize(
+    ("place", "is_used"), [("decisions.yaml", True), ("old/decisions.yaml", False)]
+)
+@pytest.mark.parametrize("packing", ["folder", "loose", "zip", "zip and a late log"])
+def test_one_rule_finds_the_decisions_however_the_files_come(contest, place, is_used, packing):
+    files = {f"{call}.adi": log(contest.of(call)) for call in HOMES}
+    files[place] = b"entries: {G4QAA: {category: checklog}}"
+    if packing == "folder":
+        files = {f"logs/{name}": data for name, data in files.items()}
+    elif "zip" in packing:
+        late = {"late.adi": files.pop(f"{B}.adi")} if "late" in packing else {}
+        files = {"inbox.zip": zipped(files)} | late
+    results = cg.check(files, bundled("km"))
+    assert any(entry.category == "CHECKLOG" for entry in results.entries) == is_used
+    assert is_used or "old/decisions.yaml: This file was not used" in said(results)
+
+
+def test_of_two_lines_on_one_matter_the_later_holds(contest):
+    lines = "entries: {G4QAA: {category: SO, club: Ours}}\nentries: {G4QAA: {category: checklog}}"
+    [entry] = check(contest, {"a.adi": log(contest.of(A))}, decisions=lines)[1]
+    assert (entry.category, entry.club) == ("CHECKLOG", "Ours")
+
+
+def test_the_app_keeps_an_answer_for_its_own_round_only(contest):
+    def dropped():
+        files = {f"{call}.adi": log(contest.of(call)) for call in HOMES}
+        return files | {"ours.yaml": b"name: Ours\npoints: {per_km: 1}"}
+
+    app = App()
+    app.do("drop", files=dropped())
+    app.do("amend", file=f"{A}.adi", category="checklog")
+    assert "check logs" in app.do("drop", files=dropped())["html"]
+    for record in contest.records.values():
+        shift(record, days=1)
+    assert "check logs" not in app.do("drop", files=dropped())["html"]

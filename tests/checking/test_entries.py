@@ -57,8 +57,13 @@ def test_of_two_copies_the_one_that_fits_the_other_logs_is_used_and_both_can_be_
         assert (entry.files, entry.final) == ([names[0]], ALL_OF_A)
     [question] = results.questions
     assert [choice.label for choice in question.choices] == ["b.adi", "a.adi", "Both"]
-    for decision in (question.choices[2].decision, f"entries: {{{A}: {{copies: all}}}}"):
-        assert sorted(check(contest, files, decisions=decision)[1][0].files) == ["a.adi", "b.adi"]
+    for decision in (None, f"entries: {{{A}: {{copies: all}}}}"):
+        files["a.adi"] = log([*wrong, qso("K1QAA", HOMES[B], my_gridsquare=HOMES[A])])
+        files["b.adi"] = log([*right, qso("W9XYZ", HOMES[B], my_gridsquare=HOMES[A])])
+        decision = decision or check(contest, files)[0].questions[0].choices[2].decision
+        results, [entry] = check(contest, files, decisions=decision)
+        assert entry.final == ALL_OF_A + 2 * iaru_points(HOMES[A], HOMES[B])
+        assert not any(q.verdict == "not-in-log" for q in entry.qsos)
 
 
 def test_a_copy_with_a_corrected_clock_is_a_copy_and_equal_copies_raise_no_question(contest):
@@ -150,3 +155,23 @@ def test_an_odd_cell_is_left_out_of_the_published_report_but_a_miscopy_is_shown(
     report = cg.results_files(cg.check(files, bundled("km")))["reports/G4QAA.txt"].decode()
     assert "Log:      G4QAA.adi" in report and "I091WM" in report
     assert "HIGH" not in report.upper() and "TESTBY" not in report.upper()
+
+
+@pytest.mark.parametrize("difference", [{"TX_PWR": "5"}, {"APP_N1MM_CLAIMEDQSO": "0"}])
+def test_copies_that_score_differently_are_asked_about_whatever_their_names(contest, difference):
+    copies = log(contest.of(A)), log([contest.of(A)[0] | difference, *contest.of(A)[1:]])
+    totals = set()
+    for names in ("ab", "ba"):
+        files = dict(zip(names, copies, strict=True))
+        results, [entry] = check(contest, files, "total: {power_factor: {qrp: 3}}")
+        totals.add(entry.final)
+        assert "resent" in [question.kind for question in results.questions]
+    assert len(totals) == 1
+
+
+def test_one_band_file_that_is_dated_a_day_early_is_repaired(contest):
+    contest.records[A, B]["BAND"] = contest.records[B, A]["BAND"] = "70cm"
+    shift(contest.records[A, B], days=-1)
+    files = {"2m": log(contest.of(A)[1:]), "70cm": log([contest.records[A, B]])}
+    keys = "periods: [{dates: [2026-09-05], start: '15:00', end: '23:00'}]"
+    assert check(contest, files, keys)[1][0].final == ALL_OF_A

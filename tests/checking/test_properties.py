@@ -163,6 +163,8 @@ def test_nothing_personal_is_published(seed):
     for number, file in enumerate(files.values()):
         for at in random.choices(range(len(file.records)), k=6):
             file.records[at] = file.records[at] | {random.choice(CELLS): random.choice(PRIVATE)}
+        record = file.records[0]
+        file.records[0] = record | {"CALL": f"{record['CALL'][:4]}X/{random.choice(PRIVATE)}"}
         file.header |= {"power": random.choice(PRIVATE), "club": f"Dale ARS {PRIVATE[2]}"}
         name, data = f"{random.choice(PRIVATE)} {number}", file.data
         if number % 2:

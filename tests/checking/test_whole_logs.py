@@ -26,7 +26,7 @@ def test_a_clock_that_is_put_right(contest):
     for record in contest.of(A)[:2]:
         shift(record, minutes=60)
     assert contest.check() == {}
-    assert "between right and 60 minutes ahead" in said(contest.results)
+    assert "was 60 minutes ahead of UTC until 15:50, and then right" in said(contest.results)
 
 
 @pytest.mark.parametrize("band", ["20m", "70cm"])

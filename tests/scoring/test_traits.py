@@ -120,7 +120,7 @@ def test_an_unknown_or_missing_postcode_is_noticed_and_an_old_edition_says_so():
     records = [qso(call, when="2026-07-18 15:00", band="4m") for call in ("G4QAA", "DL1QAA")]
     records.append(records[0] | {"CALL": "G4QAB", "SRX_STRING": "ZZ"})
     notices = said(cg.score(read(adi(*records)), bundled("rsgb-70-trophy"), home=HOME))
-    assert notices.count("is missing") == 1 and '"ZZ" is no postcode area' in notices
+    assert notices.count("is missing") == 1 and '"ZZ" is not a valid postcode area' in notices
     assert "old edition, of 2018" in notices
 
 

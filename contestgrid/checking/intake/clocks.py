@@ -8,15 +8,15 @@ from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from contestgrid.checking.intake.selection import decision_on, taking_part
 from contestgrid.checking.measure import FOR_REPAIRS, MOST_REPLIES_TRIED, SURE
-from contestgrid.checking.records import Logbooks, Record, SentLog, by_band
+from contestgrid.checking.records import Logbooks, Record, SentLog, by_band, in_time_order
 from contestgrid.decisions import Decided
 from contestgrid.grouping import grouped, linked_groups
 from contestgrid.log.notices import Notice
-from contestgrid.log.times import error_words
+from contestgrid.log.times import clock_text, error_words
 from contestgrid.rulebook.calendar import Running
 
 _DAY = 1440
@@ -71,15 +71,14 @@ def repair_dates(books: Logbooks, running: Running, decided: Decided) -> None:
     """Bring back the records that are dated wrongly by days, months or years."""
     start, end, found = running.start // 60, running.end // 60, []
     for station, logs in books.logs.items():
-        is_inside = any(r.minute and start <= r.minute < end for r in books.records[station])
-        if is_inside and all(len(log.taking_part) == len(log.records) for log in logs):
-            continue
-        near = set(books.records[station] if is_inside else ())
-        strays = _to_correct(
-            logs, [r for log in logs for r in log.records if r not in near], decided
-        )
-        days = grouped(strays, lambda record: (record.minute or 0) // _DAY)
-        if len(days) <= _MOST_DAYS:
+        # A band or a file with nothing inside the contest may be wrong by a single day.
+        inside = {
+            (r.log, r.band) for r in books.records[station] if start <= in_time_order(r) < end
+        }
+        near = {record for record in books.records[station] if (record.log, record.band) in inside}
+        strays = [record for log in logs for record in log.records if record not in near]
+        days = grouped(_to_correct(logs, strays, decided), lambda r: in_time_order(r) // _DAY)
+        if 0 < len(days) <= _MOST_DAYS:
             found.append((station, days, {day: _days_ahead(days[day], books) for day in days}))
     for station, days, ahead in found:
         for day, records in days.items():
@@ -184,9 +183,9 @@ def _anchor(clocks: dict[str, _Clock], books: Logbooks, running: Running) -> Non
         return {record.worked for record in books.records[station] if record.counterpart}
 
     for group in linked_groups(clocks, partners):
-        timed = (r for station in group for r in books.records[station] if r.minute is not None)
+        records = (record for station in group for record in books.records[station])
         shares = Counter(clocks[station].offset for station in group)
-        minutes = Counter(record.minute or 0 for record in timed)
+        minutes = Counter(r.minute for r in records if r.minute is not None)
         # A clock that the manager has decided is an anchor already.
         if minutes.total() > sum(len(clocks[station].records) for station in group):
             continue
@@ -210,10 +209,14 @@ def _inside(minutes: Counter[int], later: int, running: Running) -> int:
 
 def _in_order_made(records: list[Record]) -> list[list[Record]]:
     """Runs of records in the order of their serials, or failing that as they stand in the files."""
+    serials = {record: record.sent.number for record in records if record.sent.number}
+
+    def is_numbered(run: list[Record]) -> bool:
+        return len({serials[record] for record in run}) >= 0.9 * len(run)
+
     for runs in ([records], list(by_band(records).values())):
-        serials = [[record.sent.number for record in run] for run in runs]
-        if all(all(each) and len(set(each)) >= 0.9 * len(each) for each in serials):
-            return [sorted(run, key=lambda record: record.sent.number or 0) for run in runs]
+        if len(serials) == len(records) and all(map(is_numbered, runs)):
+            return [sorted(run, key=serials.__getitem__) for run in runs]
     return [records]
 
 
@@ -232,7 +235,7 @@ def _follow_changes(run: list[Record]) -> None:
     odd = [abs(error - run[at].clock_error) > _ASTRAY for at, error in needed.items()]
     if len(odd) < 3 or not (odd[0] or odd[-1] or any(a and b for a, b in pairwise(odd))):
         return
-    logged = [(record.minute or 0) + record.clock_error for record in run]
+    logged = [record.minute + record.clock_error for record in run if record.minute is not None]
     steady = Counter(record.clock_error for record in run).most_common()[0][0]
     errors = dict(zip(needed, _cheapest_errors(needed, logged, steady), strict=True))
     if all(abs(error - run[at].clock_error) <= _ASTRAY for at, error in errors.items()):
@@ -318,13 +321,18 @@ def _set_scoring_times(records: list[Record], estimated: set[Record], running: R
 
 def clock_notices(log: SentLog) -> Iterator[Notice]:
     """What was put right in a log's times."""
-    errors = {record.clock_error for record in log.taking_part if record.minute is not None}
-    if len(errors) > 1:
-        least, most = error_words(min(errors)), error_words(max(errors))
-        found, kind = f"The clock changed, between {least} and {most}.", "changing clock"
-    elif any(errors):
-        subject = "date" if abs(min(errors)) >= _DAY else "clock"
-        found, kind = f"The {subject} is {error_words(min(errors))}.", f"wrong {subject}"
-    else:
+    if not any(record.clock_error for record in log.taking_part):
         return
-    yield Notice(kind, f"{found} The times were corrected.", log.log.file, is_public=True)
+    timed = sorted((r for r in log.taking_part if r.minute is not None), key=in_time_order)
+    spells = [list(spell) for _, spell in groupby(timed, lambda record: record.clock_error)]
+    errors = [spell[0].clock_error for spell in spells]
+    subject = "date" if max(map(abs, errors)) >= _DAY else "clock"
+    if len(spells) == 1:
+        found = f"is {error_words(errors[0])}"
+    elif len(spells) == 2:
+        until = clock_text(in_time_order(spells[0][-1]) * 60)
+        found = f"was {error_words(errors[0])} until {until}, and then {error_words(errors[1])}"
+    else:
+        found = f"changed. It went from {error_words(min(errors))} to {error_words(max(errors))}"
+    message = f"The {subject} {found}. The times were corrected."
+    yield Notice(f"wrong {subject}", message, log.log.file, is_public=True)

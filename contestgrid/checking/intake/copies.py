@@ -3,6 +3,7 @@
 import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -13,10 +14,10 @@ from contestgrid.checking.measure import (
     SURE,
     minutes_apart,
 )
-from contestgrid.checking.records import Logbooks, Record, SentLog, by_band, in_time_order
+from contestgrid.checking.records import Logbooks, Record, SentLog, in_time_order
 from contestgrid.decisions import UNDECIDED, Decided, decision_line
 from contestgrid.grouping import grouped, linked_groups
-from contestgrid.log.exchange import received, sent
+from contestgrid.log.model import EXCLUDED, Header
 from contestgrid.log.modes import mode_group
 from contestgrid.log.notices import Notice
 from contestgrid.remedies import Remedy
@@ -26,6 +27,13 @@ from contestgrid.text import in_natural_order, listed
 # Under `copies`, this joins a station's files, whatever they hold.
 ALL = "all"
 _MOST_COMPARED = 200
+# Two records of one QSO, and whether that is sure.
+_Same = tuple[Record, Record, bool]
+
+
+def _stated(header: Header) -> list[str | None]:
+    further = header.details.get("exchange")
+    return [header.locator, header.category, header.power, header.club, further]
 
 
 class Version:
@@ -40,11 +48,9 @@ class Version:
     def code(self) -> str:
         """Names it in a decision. It depends on what was logged, and not on the files."""
         facts = {
-            repr((q.call, q.seconds, q.band, q.mode, q.locator, q.home or q.header.locator))
-            + repr((*sent(q.fields), *received(q.fields), log.call))
-            + repr((q.header.category, q.header.power, q.header.club, log.is_check_log))
+            repr((sorted(qso.fields.items()), _stated(qso.header), log.call, log.is_check_log))
             for log in self.logs
-            for q in log.log.qsos
+            for qso in log.log.qsos
         }
         return hashlib.sha256("\n".join(sorted(facts)).encode()).hexdigest()[:8]
 
@@ -60,7 +66,7 @@ class Copies(NamedTuple):
 
 
 class CopyFinder:
-    """`twins` gains, for each record of a file that is not used, the same QSO in one that is."""
+    """`twins` leads from each record that is not used to the same QSO in a better file."""
 
     def __init__(self, books: Logbooks, running: Running, decided: Decided) -> None:
         self._books, self._running, self._decided = books, running, decided
@@ -71,7 +77,9 @@ class CopyFinder:
 
     def copies_of(self, station: str) -> Iterator[Copies]:
         """Two files are copies if half of the shorter one's QSOs are in the other."""
-        same = list(self._same_qsos(station))
+        logs = self._books.logs[station]
+        bands = [band for log in logs for band in {record.band for record in log.taking_part}]
+        same = list(self._same_qsos(station)) if len(set(bands)) < len(bands) else []
         shared = Counter((a.log, other) for a, other in {(a, b.log) for a, b, _ in same})
         # One QSO at another time may be a dupe. It takes several to show a corrected clock.
         sure = {(a.log, b.log) for a, b, is_sure in same if is_sure}
@@ -80,32 +88,55 @@ class CopyFinder:
             if number * 2 >= len(a.taking_part) and (number > 1 or (a, b) in sure):
                 overlaps[a].add(b)
                 overlaps[b].add(a)
-        logs = self._books.logs[station]
         for group in linked_groups([log for log in logs if log in overlaps], overlaps.__getitem__):
             copies = self._chosen([log for log in logs if log in group], overlaps)
-            used, unused = set(copies.used.logs), set(copies.unused)
-            links = [each for each in same if each[0].log in unused and each[1].log in used]
-            taken = {(a.log, b) for a, b, is_sure in links if is_sure}
-            self.twins |= {a: b for a, b, _ in links if (a.log, b) not in taken}
-            self.twins |= {a: b for a, b, is_sure in links if is_sure}
+            used = sorted(
+                copies.used.logs, key=lambda log: self._merit(Version([log])), reverse=True
+            )
+            for at, log in enumerate([*used, *copies.unused]):
+                self._link(set(used[:at]), [each for each in same if each[0].log is log])
+            for log in used:
+                self._set_twins_aside(log)
             yield copies
 
-    def _same_qsos(self, station: str) -> Iterator[tuple[Record, Record, bool]]:
-        """Each two records of one QSO, both ways round; and whether that is sure."""
-        for with_station in self._books.by_call[station].values():
-            for records in by_band(with_station).values():
-                records.sort(key=in_time_order)
-                for at, a in enumerate(records):
-                    for b in records[at + 1 : at + _MOST_COMPARED]:
-                        if a.log is not b.log and (fit := self._fit(a, b)) >= LIKELY:
-                            yield from ((a, b, fit >= SURE), (b, a, fit >= SURE))
+    def _link(self, better: set[SentLog], same: list[_Same]) -> None:
+        """Give a file's records their twins in the better files. A sure match goes first."""
+        taken = set()
+        for a, b, _ in sorted(same, key=lambda each: not each[2]):
+            if b.log in better and a not in self.twins and b not in taken:
+                self.twins[a] = self.twins.get(b, b)
+                taken.add(b)
+
+    def _set_twins_aside(self, log: SentLog) -> None:
+        """Where the manager joins copies, a QSO that is in both must count only once."""
+        for record in filter(self.twins.__contains__, log.taking_part):
+            fields = {**record.qso.fields, EXCLUDED: "the same QSO is in another file"}
+            record.qso = replace(record.qso, fields=fields)
+        log.taking_part = [record for record in log.taking_part if record not in self.twins]
+
+    def _same_qsos(self, station: str) -> Iterator[_Same]:
+        """Records with one call are compared, and those of one minute, for a corrected call."""
+        records = sorted(self._books.records[station], key=in_time_order)
+        by_call = grouped(records, lambda record: (record.band, record.worked))
+        by_minute = grouped(records, lambda record: (record.band, record.minute or record))
+        candidates = dict.fromkeys(
+            (a, b)
+            for alike in (*by_call.values(), *by_minute.values())
+            for at, a in enumerate(alike)
+            for b in alike[at + 1 : at + _MOST_COMPARED]
+            if a.log is not b.log
+        )
+        for a, b in candidates:
+            if (fit := self._fit(a, b)) >= LIKELY:
+                yield from ((a, b, fit >= SURE), (b, a, fit >= SURE))
 
     def _fit(self, a: Record, b: Record) -> int:
         """How well two records of the same station fit as one QSO."""
         modes = {mode_group(mode) for mode in (a.qso.mode, b.qso.mode) if mode}
         serials = {a.sent.serial, a.copied.serial}, {b.sent.serial, b.copied.serial}
         has_other_serials = all(serials[0] | serials[1]) and serials[0].isdisjoint(serials[1])
-        if a.minute and a.minute == b.minute and len(modes) < 2 and not has_other_serials:
+        is_same_call_and_time = a.minute and (a.minute, a.worked) == (b.minute, b.worked)
+        if is_same_call_and_time and len(modes) < 2 and not has_other_serials:
             return SURE
         mirrored = b.worked, b.station, b.band, b.minute, b.seconds, b.copied, b.sent
         other_end = Record(b.qso, b.log, *mirrored, home=b.locator, locator=b.home)

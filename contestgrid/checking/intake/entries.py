@@ -9,7 +9,14 @@ from contestgrid.checking.intake import clocks, selection
 from contestgrid.checking.intake.bands import repair_bands
 from contestgrid.checking.intake.copies import Copies, CopyFinder
 from contestgrid.checking.intake.owners import OwnedLog
-from contestgrid.checking.records import EntryLogs, Logbooks, Record, SentLog, by_band
+from contestgrid.checking.records import (
+    EntryLogs,
+    Logbooks,
+    Record,
+    SentLog,
+    by_band,
+    in_time_order,
+)
 from contestgrid.decisions import NOT_LOGGED, Decided, entrant_of
 from contestgrid.errors import LogError
 from contestgrid.geo.locator import agree
@@ -42,6 +49,11 @@ class Intake:
         return grouped(self.entries, lambda entry: entry.station)
 
     @cached_property
+    def logs_of(self) -> dict[str, list[SentLog]]:
+        """The files of each entrant, whether or not they are used."""
+        return grouped(self.logs, lambda log: log.entrant)
+
+    @cached_property
     def replaced(self) -> dict[SentLog, list[SentLog]]:
         """For each file that was chosen among copies, those that were not."""
         return {log: each.unused for each in self.copies for log in each.used.logs}
@@ -49,7 +61,7 @@ class Intake:
     def entry_worked(self, record: Record) -> EntryLogs | None:
         """The entry in which the other end of a QSO is, or most likely belongs."""
         rules = self.running.rules
-        band, entrant = rules.ranking_of(record.band), entrant_of(record.qso.call or "", rules)
+        band, entrant = rules.ranking_of(record.band), entrant_of(record.scored.worked, rules)
         own = self.entries_of.get(record.worked, ())
         fits = {e: (e.band == band, e.entrant == entrant, not e.is_check_log) for e in own}
         return max(fits, key=fits.__getitem__, default=None)
@@ -71,12 +83,11 @@ def take_in(
     notices += repair_bands(books, running, decided)
 
     finder = CopyFinder(books, running, decided)
-    several = [station for station, files in books.logs.items() if len(files) > 1]
-    copies = [each for station in several for each in finder.copies_of(station)]
+    copies = [each for station in books.logs for each in finder.copies_of(station)]
     unused = {log for each in copies for log in each.unused}
-    for station, files in list(books.logs.items()):
-        if (kept := [log for log in files if log.taking_part and log not in unused]) != files:
-            books.enter(station, kept)
+    changed = {log.station for log in logs if not log.taking_part}
+    for station in changed | {each.used.logs[0].station for each in copies}:
+        books.enter(station, [f for f in books.logs[station] if f.taking_part and f not in unused])
     used = [log for files in books.logs.values() for log in files]
     if not used:
         raise LogError(f"No log has QSOs of {running}. {selection.why_unusable(logs[0])}")
@@ -93,7 +104,7 @@ def take_in(
 
 def _order_by_content(log: SentLog) -> tuple[object, ...]:
     """Ties are settled in this order, so that no result depends on a file's name."""
-    starts = [(r.minute or 0, band_order(r.band), r.worked) for r in log.records[:3]]
+    starts = [(in_time_order(r), band_order(r.band), r.worked) for r in log.records[:3]]
     return log.station, starts, len(log.records), log.call, log.log.file
 
 

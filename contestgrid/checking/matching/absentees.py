@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import groupby
+from operator import itemgetter
 
 from contestgrid.checking.matching.serial_runs import SerialRun
 from contestgrid.checking.records import Finding, Record, in_time_order
@@ -15,13 +16,13 @@ from contestgrid.log.status import Doubt
 from contestgrid.memo import Memo
 from contestgrid.text import counted, printable
 
-# The evidence that it takes to doubt a call, by its slips from the likely one.
+# How much evidence it takes to doubt a call, by its number of slips from the likely one.
 _EVIDENCE_NEEDED = {1: 2, 2: 4}
 _MOST_WHO_SLIP_ALIKE = 8
 
 
 class Absentee:
-    """One call, as all who logged it copied it."""
+    """A station that sent no log. `copies` are the records that others made of it."""
 
     def __init__(self, copies: Sequence[Record]) -> None:
         self.copies = sorted(copies, key=in_time_order)
@@ -29,61 +30,56 @@ class Absentee:
         self.runs = Memo[str | None, SerialRun](
             lambda band: SerialRun([c for c in self.copies if c.band == band])
         )
+        copied = dict.fromkeys((copy.station, copy.locator) for copy in self.copies)
+        # How many stations copied each locator.
+        self.votes = Counter(locator for _, locator in copied if locator)
 
     @cached_property
     def call(self) -> str:
         """The commonest spelling, with any /P."""
-        return Counter(copy.qso.call or "" for copy in self.copies).most_common()[0][0]
+        return Counter(copy.scored.worked for copy in self.copies).most_common()[0][0]
 
     @cached_property
-    def votes(self) -> Counter[str]:
-        """How many stations copied each locator."""
-        copied = dict.fromkeys((copy.station, copy.locator) for copy in self.copies)
-        return Counter(locator for _, locator in copied if locator)
-
-    @cached_property
-    def _sightings(self) -> list[Record]:
+    def _sightings(self) -> list[tuple[Record, str]]:
         """The copies of places where it really was: its usual one, and any that it moved to."""
         votes = self.votes
-        backed = [c for c in self.copies if votes[c.locator or ""] > 1]
+        backed = [(c, c.locator) for c in self.copies if c.locator and votes[c.locator] > 1]
         stays = [
-            (place, list(group)) for place, group in groupby(backed, lambda c: c.locator or "")
+            (place, {c.station for c, _ in stay}) for place, stay in groupby(backed, itemgetter(1))
         ]
-        most = max(votes.values(), default=0)
-        places = {place for place in votes if votes[place] * 2 > most}
-        for at, (place, group) in enumerate(stays):
-            # It moved if nobody has it elsewhere meanwhile. A brief trip and back is a shared slip.
-            is_trip = 0 < at < len(stays) - 1 and stays[at - 1][0] == stays[at + 1][0]
-            if len({c.station for c in group}) >= max(2 + is_trip, votes[place] * 0.6):
+        places = {place for place in votes if votes[place] * 2 > max(votes.values())}
+        for at, (place, loggers) in enumerate(stays):
+            # It has moved if several in a row copied the new place. If it is back at once, they
+            # may just have made the same slip, so one more is needed.
+            is_back = 0 < at < len(stays) - 1 and stays[at - 1][0] == stays[at + 1][0]
+            if len(loggers) >= max(3 if is_back else 2, votes[place] * 0.6):
                 places.add(place)
-        for band in {copy.band for copy in backed}:
-            on_band = Counter(copy.locator or "" for copy in backed if copy.band == band)
-            places.update(place for place, number in on_band.most_common(1) if number > 1)
-        return [copy for copy in backed if copy.locator in places]
+        for on_band in grouped(backed, lambda sighting: sighting[0].band).values():
+            [(place, number)] = Counter(place for _, place in on_band).most_common(1)
+            places |= {place} if number > 1 else set()
+        return [(copy, place) for copy, place in backed if place in places]
 
     def places_at(self, copy: Record) -> list[str]:
-        """Where it was last seen before a copy, and first seen after; the more alike first."""
-        at = bisect_left(self._sightings, in_time_order(copy), key=in_time_order)
-        places = [c.locator or "" for c in self._sightings[max(at - 1, 0) : at + 1]]
+        """Where it was seen just before a copy and just after. The more similar place is first."""
+        at = bisect_left(self._sightings, in_time_order(copy), key=lambda s: in_time_order(s[0]))
+        places = [place for _, place in self._sightings[max(at - 1, 0) : at + 1]]
         return sorted(places, key=lambda place: slips_between(place, copy.locator or ""))
 
     def likely_locator(self, copy: Record) -> str | None:
-        """What a copy should have, if it has something else."""
-        copied = copy.locator
-        if not (copied or copy.qso.fields.get("GRIDSQUARE", "").strip()) or (
-            copied and self.votes[copied] == self.votes.total()
-        ):
+        """The locator that a copy should have, if it has another."""
+        copied, is_typed = copy.locator, copy.qso.fields.get("GRIDSQUARE", "").strip()
+        if not (copied or is_typed) or self.votes.keys() == {copied}:
             return None
         places = self.places_at(copy)
         if not places or (copied and any(agree(copied, place) for place in self._places)):
             return None
-        # A rover is in a new square as often as not, unless it is seen in one before and after.
-        moves = PARTS[copy.qso.call or ""].is_rover or "M" in PARTS[self.call].suffixes
+        # A rover may well be in a new square, unless it is seen in the same one before and after.
+        moves = PARTS[copy.scored.worked].is_rover or "M" in PARTS[self.call].suffixes
         return None if moves and places != [places[0]] * 2 else places[0]
 
     @cached_property
     def _places(self) -> set[str]:
-        return {copy.locator or "" for copy in self._sightings}
+        return {place for _, place in self._sightings}
 
 
 def raise_doubts(records: Sequence[Record], entrants: Container[str]) -> None:
@@ -143,24 +139,27 @@ def _miscopied_calls(
             for meant, slips in busier.items()
         }
         best = max(margins, key=lambda a: (margins[a], len(a.loggers), a.call), default=None)
-        # Several may slip alike. But if none of their serials fits, it has a run of its own.
+        # Several may make the same slip. But if none of their serials fits, it is another station.
         fits = [best.runs[copy.band].fit(copy) for copy in rare.copies] if best else []
         if best and margins[best] >= 0 and (len(fits) == 1 or max(fits) >= 0):
             yield from ((copy, best) for copy in rare.copies)
 
 
 def _evidence(copy: Record, meant: Absentee) -> int:
-    """How much of a copy, besides the call, is the busier station's."""
+    """How well a copy's locator and serial fit the busier station."""
     copied, place = copy.locator, next(iter(meant.places_at(copy) or meant.votes), None)
-    by_place = 0
+    weight, serial = meant.runs[copy.band].fit(copy), copy.copied.number
+    # A low serial that does not fit suggests another station, which has just started.
+    if weight < 0 and serial and serial <= 5:
+        weight -= 1
     if copied and place:
         is_exact = min(precision(copied), precision(place)) > 4
-        if agree(copied, place):
-            by_place = 3 if is_exact else 1 if copy.copied.number else 1 + (len(meant.loggers) > 3)
+        if not agree(copied, place):
+            weight += 1 if is_exact and slips_between(copied, place) == 1 else -3
+        elif is_exact:
+            weight += 3
         else:
-            by_place = 1 if is_exact and slips_between(copied, place) == 1 else -3
-    by_serial = meant.runs[copy.band].fit(copy)
-    # A station of its own starts at 001, and the entrant may have worked both.
-    is_starting = by_serial < 0 and (copy.copied.number or 0) <= 5
-    is_worked = any(c.station == copy.station and c.band == copy.band for c in meant.copies)
-    return by_place + by_serial - is_starting - 2 * is_worked
+            # With no serials, a square is all there is, and it says more if many have copied it.
+            weight += 2 if not serial and len(meant.loggers) > 3 else 1
+    has_worked_both = any((c.station, c.band) == (copy.station, copy.band) for c in meant.copies)
+    return weight - 2 if has_worked_both else weight

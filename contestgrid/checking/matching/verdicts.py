@@ -152,7 +152,7 @@ class Coverage:
         if self._bands.get(record.worked, set()).isdisjoint((None, record.band)):
             return False
         # One call may rove and also be on from home, and send a log for only one of the two.
-        is_rover, logs = PARTS[record.qso.call or ""].is_rover, self._books.logs[record.worked]
+        is_rover, logs = PARTS[record.scored.worked].is_rover, self._books.logs[record.worked]
         if record.locator and all(PARTS[log.call].is_rover != is_rover for log in logs):
             return any(agree(record.locator, place) for place in self._places(record.worked))
         return True

@@ -1,36 +1,17 @@
-"""Clubs' names in one spelling, and the club table."""
+"""The club table, and names in it that may be one club's."""
 
-import unicodedata
-from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 
 from contestgrid.checking.results.model import Club
-from contestgrid.decisions import official_names
 from contestgrid.grouping import grouped
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.values import Exact, exact
 from contestgrid.scoring.ranking import Ranking
-from contestgrid.text import quoted, squeezed
+from contestgrid.spellings import Aliases, club_key
+from contestgrid.text import quoted
 
-Aliases = Sequence[tuple[str, Sequence[str]]]
-_NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
 _MOST_CLUBS_COMPARED = 400
-
-
-def club_key(name: str | None) -> str:
-    """The same for spellings that differ only in case, accents and punctuation."""
-    return squeezed(unicodedata.normalize("NFKD", name or ""))
-
-
-def club_names(spellings: Iterable[str | None], aliases: Aliases) -> dict[str | None, str]:
-    """For each spelling, the manager's name for the club, or else its commonest spelling."""
-    official = official_names((club_key(name), map(club_key, more)) for name, more in aliases)
-    uses = Counter(filter(None, spellings))
-    best_first = sorted(uses, key=lambda s: (-uses[s], s.islower(), s.isupper(), s))
-    spelt = {club_key(name): name for name in (*best_first[::-1], *(name for name, _ in aliases))}
-    keys = {spelling: official.get(club_key(spelling), club_key(spelling)) for spelling in uses}
-    return {spelling: spelt[key] for spelling, key in keys.items() if key not in _NO_CLUB}
 
 
 def club_table(members: Iterable[tuple[str, str, Exact]]) -> list[Club]:

@@ -79,7 +79,7 @@ class Count:
         """Under rules that go by the other station's power, which only its own log shows."""
         pricer = judge.tests(self.tally.rules).pricer
         for record, q in self.qsos.items():
-            if q.locator and (power := power_worked(record)):
+            if q.call and q.locator and (power := power_worked(record)):
                 price = pricer.prices[q.home, q.locator, pricer.tariff(q.band, q.mode, power)]
                 q.price = pricer.with_specials(price, q.traits.chosen if q.traits else ())
 

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from functools import cached_property, partial
+from math import inf
 from typing import NamedTuple
 
 from contestgrid.checking.intake.selection import decision_on
@@ -23,6 +24,7 @@ from contestgrid.scoring.advice import disagreements
 from contestgrid.scoring.ranking import Ranking
 from contestgrid.scoring.results import ScoredQso
 from contestgrid.scoring.whole_log import summed_up, unmet_needs
+from contestgrid.spellings import club_key, club_names
 
 
 class Counted(NamedTuple):
@@ -36,7 +38,7 @@ class Counted(NamedTuple):
 
 
 class Outcome:
-    """With `like`, an outcome of the same evidence and rulings, only what differs is counted."""
+    """Given a `like` one of the same evidence, it counts only what differs."""
 
     def __init__(self, evidence: Evidence, decided: Decided, like: "Outcome | None" = None) -> None:
         intake = evidence.intake
@@ -65,12 +67,12 @@ class Outcome:
                 self.placings[entry] = Placing(self.counted[entry].final, section, rank)
 
         stated = {entry: next(iter(p.clubs), None) for entry, p in self.profiles.items()}
-        names = clubs.club_names(stated.values(), decided.clubs)
+        names = club_names(stated.values(), decided.clubs)
         self.club_of = {entry: names[club] for entry, club in stated.items() if club in names}
         self.clubs = clubs.club_table(
-            (club, entry.call, self.placings[entry].final or 0)
+            (club, entry.call, total)
             for entry, club in self.club_of.items()
-            if self.placings[entry].rank
+            if self.placings[entry].rank and (total := self.contending(entry)) is not None
         )
 
     def _differing_from(self, other: "Outcome") -> list[EntryLogs]:
@@ -109,7 +111,7 @@ class Outcome:
 
     def _order(self, entry: EntryLogs) -> tuple[object, ...]:
         final = self.counted[entry].final
-        return self.seats[entry].order, final is None, -(final or 0), entry.call
+        return self.seats[entry].order, inf if final is None else -final, entry.call
 
     def entries(self) -> list[Entry]:
         """The lines of the standings, with each QSO linked to its partner."""
@@ -182,7 +184,7 @@ class Outcome:
             )
         for subject, words in disagreements(profile.scoring, self.rules):
             yield notice(f"{subject} differs", words, remedy=give(subject), is_public=False)
-        if len(set(map(clubs.club_key, profile.clubs))) > 1:
+        if len(set(map(club_key, profile.clubs))) > 1:
             yield notice("club differs", "The files name different clubs.", remedy=give("club"))
         if needs := unmet_needs(counted.checked.tally):
             yield notice("needs", " ".join(needs))

@@ -77,7 +77,7 @@ class Questions:
         unruled = [record for record in doubts if record not in now.rulings]
         dupes = grouped(unruled, lambda r: now.scored(r).status == "dupe" and now.scored(r).repeats)
         for record in (record for record in unruled if now.scored(record).status == "ok"):
-            finding, call = doubts[record], printable(record.qso.call or "")
+            finding, call = doubts[record], printable(record.scored.worked)
             # A dupe with the same doubt would take the struck QSO's place, so it goes with it.
             its_dupes = dupes.get(now.scored(record), ())
             alike = [record, *(dupe for dupe in its_dupes if doubts[dupe].doubt == finding.doubt)]

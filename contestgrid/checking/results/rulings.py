@@ -1,13 +1,12 @@
 """Finding the QSO or the entry that each decision is about. One that fits nothing lapses."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import reduce
 
 from contestgrid.checking.intake.copies import ALL
 from contestgrid.checking.intake.entries import Intake
-from contestgrid.checking.records import EntryLogs, Record, SentLog
+from contestgrid.checking.records import EntryLogs, Record, in_time_order
 from contestgrid.decisions import PROFILE_KEYS, Decided, EntryDecision, QsoDecision, entrant_of
-from contestgrid.grouping import grouped
 from contestgrid.log.calls import BASES
 from contestgrid.log.notices import Notice
 from contestgrid.log.times import clock_text, day_text
@@ -37,7 +36,7 @@ def decision_on_entry(entry: EntryLogs, intake: Intake, decided: Decided) -> Ent
 
 def lapsed_decisions(intake: Intake, decided: Decided) -> Iterator[Notice]:
     """For decisions on entries and files that fit nothing."""
-    logs = grouped(intake.logs, lambda log: log.entrant)
+    logs = intake.logs_of
     codes = {ALL, *(choice.code for each in intake.copies for choice in each.choices)}
     for entrant, scopes in decided.entries.items():
         if entrant not in logs:
@@ -90,44 +89,48 @@ def rulings_by_record(
 
 
 def _named_records(ruling: QsoDecision, intake: Intake) -> tuple[list[Record], str]:
-    """The records that a ruling names, the best first; and a remark if it is not exact."""
-    call, rules = ruling.call or "", intake.running.rules
-    entrant, station = entrant_of(call, rules), BASES[call]
-    used = [log for log in intake.books.logs.get(station, ()) if log.entrant == entrant]
-    others = [log for each in intake.copies for log in each.unused if log.entrant == entrant]
-    for logs in (used, others):
-        if exact := _records_like(logs, ruling.worked or "", ruling.band, ruling.time, 0):
-            is_vague = len(exact) > 1 and not ruling.nth
-            return exact[(ruling.nth or 1) - 1 :], "This decision fits several QSOs." * is_vague
-    near = _records_like(used, ruling.worked or "", ruling.band, ruling.time, _NEAR_MINUTES)
+    """The records that a ruling names, the best first, and a remark if it is not exact."""
+    assert ruling.call and ruling.worked, "a ruling names either a file or both calls"
+    finder = _QsoFinder(intake, ruling.call)
+    if exact := finder.records_like(ruling.worked, ruling.band, ruling.time):
+        if ruling.nth:
+            return exact[ruling.nth - 1 :], ""
+        return exact, "This decision fits several QSOs." if len(exact) > 1 else ""
+    near = finder.records_like(ruling.worked, ruling.band, ruling.time, _NEAR_MINUTES)
     return near if len(near) == 1 else [], "No QSO has exactly the time of this decision."
 
 
-def _records_like(
-    logs: Sequence[SentLog], call: str, band: str | None, minute: int | None, within: int
-) -> list[Record]:
-    """Band and time may be given as they were logged, or as they were corrected."""
-    found = []
-    for record in (r for log in logs for r in log.by_call.get(BASES[call], ())):
-        logged = record.log.log.qsos[record.qso.index - 1]
-        times = [] if record.minute is None else [record.minute + record.clock_error]
-        times += [record.minute] if record.minute and within else []
-        is_then = minute is None or any(abs(minute - each) <= within for each in times)
-        if is_then and band in (None, record.band, logged.band):
-            found.append(record)
-    return sorted(
-        found,
-        key=lambda r: (r.qso.seconds or 0, str((r.qso.mode, r.sent, r.qso.locator, r.qso.home))),
-    )
+class _QsoFinder:
+    """Looks through all of an entrant's files, and through the copies that they replaced."""
+
+    def __init__(self, intake: Intake, call: str) -> None:
+        entrant, self._twins = entrant_of(call, intake.running.rules), intake.twins
+        self._logs = intake.logs_of.get(entrant, [])
+        self._used = intake.books.logs.get(BASES[call], [])
+
+    def records_like(
+        self, call: str, band: str | None, minute: int | None, within: int = 0
+    ) -> list[Record]:
+        """The band may be as logged or as corrected. With `within`, so may the time."""
+        found = []
+        for record in (r for log in self._logs for r in log.by_call.get(BASES[call], ())):
+            logged = record.log.log.qsos[record.qso.index - 1]
+            times = [] if record.minute is None else [record.minute + record.clock_error]
+            times += [record.minute] if record.minute and within else []
+            is_then = minute is None or any(abs(minute - each) <= within for each in times)
+            if is_then and band in (None, record.band, logged.band):
+                found.append(self._twins.get(record, record))
+        in_use = [record for record in dict.fromkeys(found) if record.log in self._used]
+        return sorted(
+            in_use, key=lambda r: (in_time_order(r), str((r.qso.mode, r.sent, r.locator)))
+        )
 
 
 def naming(record: Record, intake: Intake) -> dict[str, object]:
     """The keys by which a ruling names a record, in whatever file it may come."""
-    call, seconds = record.qso.call or "", record.qso.seconds
-    logs = [log for log in intake.books.logs[record.station] if log.entrant == record.log.entrant]
-    alike = _records_like(
-        logs, printable(call), record.band, None if seconds is None else seconds // 60, 0
-    )
+    call, seconds = record.scored.worked, record.qso.seconds
+    minute = None if seconds is None else seconds // 60
+    alike = _QsoFinder(intake, record.log.call).records_like(printable(call), record.band, minute)
     keys = {
         "call": record.log.call,
         "worked": call,

@@ -7,7 +7,7 @@ from contestgrid.folders import SEASON_MARKER
 from contestgrid.season.model import Season
 from contestgrid.views.data.season import season_csv, season_json
 from contestgrid.views.html.pages import rendered
-from contestgrid.views.publishable import public_notices
+from contestgrid.views.publishable import publishable_season
 from contestgrid.views.text import season as season_words
 from contestgrid.views.text.season import Table
 
@@ -60,7 +60,7 @@ def season_values(season: Season) -> dict[str, object]:
 
 def season_files(season: Season) -> Iterator[tuple[str, Iterable[bytes]]]:
     """The folder that `season -o` writes."""
-    season = season._replace(notices=list(public_notices(season.notices, {})))
+    season = publishable_season(season)
     yield SEASON_MARKER, season_json(season)
     yield "season.csv", season_csv(season)
     yield "index.html", [rendered("season.html", season_values(season))]

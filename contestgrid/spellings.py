@@ -1,0 +1,36 @@
+"""One name for each club and each entrant, in a round and in a season alike."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from contestgrid.text import squeezed
+
+# Each of the manager's names for a club, with the other names that stand for it.
+Aliases = Sequence[tuple[str, Sequence[str]]]
+_NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
+
+
+def official_names(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, str]:
+    """From each name to the one that stands for it, following chains from name to name."""
+    official: dict[str, str] = {}
+    for name, others in spellings:
+        head = official.setdefault(name, name)
+        absorbed = {official.setdefault(other, other) for other in others}
+        official = {each: head if its in absorbed else its for each, its in official.items()}
+    return official
+
+
+def club_key(name: str | None) -> str:
+    """The same for spellings that differ only in case, accents and punctuation."""
+    return squeezed(unicodedata.normalize("NFKD", name or ""))
+
+
+def club_names(spellings: Iterable[str | None], aliases: Aliases) -> dict[str | None, str]:
+    """For each spelling, the manager's name for the club, or else its commonest spelling."""
+    official = official_names((club_key(name), map(club_key, more)) for name, more in aliases)
+    uses = Counter(filter(None, spellings))
+    best_first = sorted(uses, key=lambda s: (-uses[s], s.islower(), s.isupper(), s))
+    spelt = {club_key(name): name for name in (*best_first[::-1], *(name for name, _ in aliases))}
+    keys = {spelling: official.get(club_key(spelling), club_key(spelling)) for spelling in uses}
+    return {spelling: spelt[key] for spelling, key in keys.items() if key not in _NO_CLUB}
