@@ -75,8 +75,6 @@ class Measure(NamedTuple):
 
 # Repairs of a whole log do not go by the rules' tolerance, which may be very wide or nothing.
 FOR_REPAIRS = Measure(close_minutes=5)
-# A repair compares a record with no more of the partner's than this, to stay quick on any input.
-MOST_REPLIES_TRIED = 12
 
 
 def minutes_apart(a: Record, b: Record, ahead: int = 0) -> int:

@@ -14,6 +14,9 @@ from contestgrid.log.status import Doubt, Verdict
 from contestgrid.scoring.results import ScoredQso
 from contestgrid.text import printable
 
+# A repair looks at no more of the partner's records than this, to stay quick on any input.
+_MOST_REPLIES = 40
+
 
 class Finding(NamedTuple):
     """A verdict, with its reason in words. `objection` is the reason for a doubt."""
@@ -141,9 +144,9 @@ class Logbooks:
             del self.logs[station], self.records[station], self.by_call[station]
 
     def replies_to(self, record: Record) -> Sequence[Record]:
-        """The records in which the station worked has logged this one."""
+        """The first few records in which the station worked has logged this one."""
         theirs = self.by_call.get(record.worked) if record.worked != record.station else None
-        return theirs.get(record.station, ()) if theirs else ()
+        return theirs.get(record.station, ())[:_MOST_REPLIES] if theirs else ()
 
     def unpaired(self) -> list[Record]:
         """The records that have no partner."""

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from contestgrid.checking.intake.selection import decision_on, move_to_band
-from contestgrid.checking.measure import FOR_REPAIRS, MOST_REPLIES_TRIED, SURE
+from contestgrid.checking.measure import FOR_REPAIRS, SURE
 from contestgrid.checking.records import Logbooks, Record, by_band
 from contestgrid.decisions import Decided, decision_line
 from contestgrid.grouping import grouped
@@ -75,7 +75,7 @@ def _votes(records: Sequence[Record], books: Logbooks) -> Counter[str | None]:
     """How many of the QSOs the partners have on each band."""
     votes: Counter[str | None] = Counter()
     for record in records:
-        replies = books.replies_to(record)[:MOST_REPLIES_TRIED]
+        replies = books.replies_to(record)
         bands = [r.band for r in replies if FOR_REPAIRS.fit(record, r, any_band=True) >= SURE]
         for band in dict.fromkeys(bands):
             votes[band] += 1

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 
 from contestgrid.checking.intake.selection import decision_on, taking_part
-from contestgrid.checking.measure import FOR_REPAIRS, MOST_REPLIES_TRIED, SURE
+from contestgrid.checking.measure import FOR_REPAIRS, SURE
 from contestgrid.checking.records import Logbooks, Record, SentLog, by_band, in_time_order
 from contestgrid.decisions import Decided
 from contestgrid.grouping import grouped, linked_groups
@@ -95,7 +95,7 @@ def _days_ahead(records: Sequence[Record], books: Logbooks) -> int:
     answered = [(record, replies) for record in records if (replies := books.replies_to(record))]
     votes: Counter[int] = Counter()
     for ours, replies in answered:
-        for theirs in replies[:MOST_REPLIES_TRIED]:
+        for theirs in replies:
             if ours.minute is not None and theirs.minute is not None:
                 days = round((ours.minute - theirs.minute) / _DAY)
                 if FOR_REPAIRS.fit(ours, theirs, days * _DAY, any_band=True) >= SURE:

@@ -7,13 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import NamedTuple
 
-from contestgrid.checking.measure import (
-    FOR_REPAIRS,
-    LIKELY,
-    MOST_REPLIES_TRIED,
-    SURE,
-    minutes_apart,
-)
+from contestgrid.checking.measure import FOR_REPAIRS, LIKELY, SURE, minutes_apart
 from contestgrid.checking.records import Logbooks, Record, SentLog, in_time_order
 from contestgrid.decisions import UNDECIDED, Decided, decision_line
 from contestgrid.grouping import grouped, linked_groups
@@ -94,7 +88,10 @@ class CopyFinder:
                 copies.used.logs, key=lambda log: self._merit(Version([log])), reverse=True
             )
             for at, log in enumerate([*used, *copies.unused]):
-                self._link(set(used[:at]), [each for each in same if each[0].log is log])
+                self._link(
+                    overlaps[log].intersection(used[:at]),
+                    [each for each in same if each[0].log is log],
+                )
             for log in used:
                 self._set_twins_aside(log)
             yield copies
@@ -147,16 +144,13 @@ class CopyFinder:
         return LIKELY - 1 if is_two or (fit < SURE and self._may_work_again) else fit
 
     def _reply_to(self, record: Record) -> Record | None:
-        replies = [
-            reply
-            for reply in self._books.replies_to(record)[:MOST_REPLIES_TRIED]
-            if reply.band == record.band
-            and minutes_apart(record, reply) <= FOR_REPAIRS.close_minutes
-        ]
-        return min(replies, key=lambda reply: minutes_apart(record, reply), default=None)
+        replies = [reply for reply in self._books.replies_to(record) if reply.band == record.band]
+        near = [r for r in replies if minutes_apart(record, r) <= FOR_REPAIRS.close_minutes]
+        return min(near, key=lambda reply: minutes_apart(record, reply), default=None)
 
     def _chosen(self, logs: list[SentLog], overlaps: dict[SentLog, set[SentLog]]) -> Copies:
         best_first = sorted(logs, key=lambda log: self._merit(Version([log])), reverse=True)
+        # Each file makes a version, together with all that it does not repeat.
         versions = []
         for first in best_first:
             parts = [first]
@@ -187,9 +181,7 @@ class CopyFinder:
         replies = ((record, self._reply_to(record)) for record in records)
         agreement = sum(FOR_REPAIRS.fit(record, reply) for record, reply in replies if reply)
         stated = sum(bool(r.home) + bool(r.locator) + bool(r.qso.header.category) for r in records)
-        is_named = any(
-            log.decided.model_fields_set or log.log.file in self._ruled_files for log in logs
-        )
+        is_named = any(f.decided.model_fields_set or f.log.file in self._ruled_files for f in logs)
         # Without its extension, so that "log (2)" comes after "log".
         name = in_natural_order(version.name.rsplit(".", 1)[0]) + "\0" + version.name
         is_chosen = any(log.decided.use for log in logs)
@@ -199,11 +191,10 @@ class CopyFinder:
         self, used: Version, unused: list[SentLog], choices: list[Version], is_decided: bool
     ) -> Notice:
         log = (unused or used.logs)[0]
-        more, fewer = (self._merit(version)[1] for version in (used, *choices[1:], used)[:2])
         reason = "it has as many QSOs, and fits the other logs at least as well"
         if is_decided or len(choices) == 1:
             reason = "the manager chose so" if is_decided else "the files say the same"
-        elif more > fewer:
+        elif (more := self._merit(used)[1]) > (fewer := self._merit(choices[1])[1]):
             reason = f"it has more QSOs in the contest ({more} against {fewer})"
         message = f"{log.call} sent this log more than once. {used.name} was used, since {reason}."
         join = Remedy("join_copies", decision_line("entries", {log.entrant: {"copies": [ALL]}}))

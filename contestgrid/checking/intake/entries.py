@@ -27,7 +27,7 @@ from contestgrid.progress import Progress
 from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 from contestgrid.scoring.judge import Judge
-from contestgrid.text import counted
+from contestgrid.text import counted, listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -143,14 +143,12 @@ def _entries_of(logs: Sequence[SentLog], running: Running) -> Iterator[EntryLogs
         usual = table_of[next((r.band for r in log.taking_part if r.band in held), held[0])]
         for record in log.records:
             tables[table_of.get(record.band, usual)].append(record)
-    first = logs[0]
+    station, entrant, is_check_log = logs[0].station, logs[0].entrant, logs[0].is_check_log
     for band, records in tables.items():
         files = list(dict.fromkeys(record.log for record in records))
         signed = Counter(record.log.call for record in records)
         call = max(signed, key=lambda each: (signed[each], each))
-        entry = EntryLogs(
-            first.station, first.entrant, call, band, first.is_check_log, files, records
-        )
+        entry = EntryLogs(station, entrant, call, band, is_check_log, files, records)
         for record in records:
             record.entry = entry
         yield entry
@@ -160,9 +158,7 @@ def _on_joining(entries: Sequence[EntryLogs]) -> Iterator[Notice]:
     """Where a station's files were joined on one band, or were not joined."""
     for (station, _), own in grouped(entries, lambda e: (e.station, e.band)).items():
         if len(own) > 1:
-            names = " and ".join(
-                e.call + (" as a check log" if e.is_check_log else "") for e in own
-            )
+            names = listed(f"{e.call} as a check log" if e.is_check_log else e.call for e in own)
             message = f"The files of {station} make separate entries: {names}."
             yield Notice("separate entries", message, own[-1].file, is_public=True)
     for entry in (entry for entry in entries if len(entry.logs) > 1):

@@ -18,16 +18,9 @@ def club_table(members: Iterable[tuple[str, str, Exact]]) -> list[Club]:
     """From the club, the call and the score of each ranked entry."""
     clubs = grouped(members, lambda member: member[0])
     totals = {name: exact(sum(score for *_, score in rows)) for name, rows in clubs.items()}
-    ranking = Ranking(totals.values())
-    table = [
-        Club(
-            name,
-            totals[name],
-            sorted({call for _, call, _ in rows}),
-            ranking.place_of(totals[name]),
-        )
-        for name, rows in clubs.items()
-    ]
+    place_of = Ranking(totals.values()).place_of
+    calls = {name: sorted({call for _, call, _ in rows}) for name, rows in clubs.items()}
+    table = [Club(name, totals[name], calls[name], place_of(totals[name])) for name in clubs]
     return sorted(table, key=lambda club: (club.rank, club.name))
 
 

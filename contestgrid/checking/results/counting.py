@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from functools import cached_property
 
+from contestgrid.checking.intake.entries import Intake
 from contestgrid.checking.records import EntryLogs, Record, in_time_order
 from contestgrid.checking.results.costs import Costs
 from contestgrid.checking.results.model import CheckedQso
@@ -20,21 +21,16 @@ from contestgrid.scoring.tally import Tally
 from contestgrid.scoring.whole_log import unmet_needs
 
 
-def _place(record: Record) -> tuple[int, str]:
-    return in_time_order(record), record.band or ""
-
-
 class EntryProfile:
     """An entry's one category, power and club, for its score and its rank alike."""
 
-    def __init__(
-        self, entry: EntryLogs, decision: EntryDecision, judge: Judge, rules: Rules
-    ) -> None:
+    def __init__(self, entry: EntryLogs, decision: EntryDecision, intake: Intake) -> None:
+        rules = intake.running.rules
         self.entry, self.decision = entry, decision
-        self.options = replace(judge.options, call=entry.call)
+        self.options = replace(intake.judge.options, call=entry.call)
         self.scoring = Profile(rules, self.options, decision.category, decision.power)
-        # Time and band put several files in an order that does not depend on how they were split.
-        in_order = entry.records if len(entry.logs) == 1 else sorted(entry.records, key=_place)
+        # The order of time does not depend on how a log was split into files.
+        in_order = sorted(entry.records, key=in_time_order)
         self.headers = list(dict.fromkeys(record.qso.header for record in in_order))
         for header in self.headers:
             self.scoring.read_header(header)
@@ -44,7 +40,8 @@ class EntryProfile:
                     self.scoring.read_record(record.qso)
         self.power, stated = self.scoring.power, self.scoring.category
         self.category = rules.category_named(stated) or public_text(stated and stated.upper())
-        if is_checklog(decision.category) if decision.category else entry.is_check_log:
+        self.is_category_given = stated in (decision.category, self.options.category)
+        if is_checklog(decision.category) or (entry.is_check_log and not decision.category):
             self.category = CHECKLOG
         clubs = [decision.club] if decision.club else [header.club for header in self.headers]
         self.clubs = list(filter(None, map(public_text, clubs)))
@@ -109,9 +106,8 @@ class Count:
     def _has_what_points_need(self, scored: ScoredQso) -> bool:
         rules = self.tally.rules
         ends = [scored.locator, scored.home] if rules.points.needs_distance else [scored.locator]
-        return bool(scored.call) and all(
-            e and precision(e) >= rules.fewest_characters for e in ends
-        )
+        are_known = all(end and precision(end) >= rules.fewest_characters for end in ends)
+        return bool(scored.call) and are_known
 
     @property
     def total(self) -> Exact | None:

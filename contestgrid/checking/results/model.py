@@ -171,16 +171,10 @@ class Question(NamedTuple):
     notice: Notice | None = None
 
     @property
-    def effects(self) -> list[Effect]:
-        """The known effects of all its choices."""
-        return [
-            e for choice in self.choices for e in (*(choice.effects or ()), *choice.club_effects)
-        ]
-
-    @property
     def changes_placing(self) -> bool:
         """Whether any choice is known to move an entry or a club."""
-        return any(effect.before[1:] != effect.after[1:] for effect in self.effects)
+        effects = (e for choice in self.choices for e in choice.effects or choice.club_effects)
+        return any(old.rank != new.rank or old.section != new.section for *_, old, new in effects)
 
 
 @dataclass(eq=False)

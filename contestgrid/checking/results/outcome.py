@@ -13,7 +13,7 @@ from contestgrid.checking.results import clubs, rulings
 from contestgrid.checking.results.costs import Costs
 from contestgrid.checking.results.counting import Count, EntryProfile
 from contestgrid.checking.results.model import CheckedQso, Entry, Placing
-from contestgrid.checking.results.sections import seats_of
+from contestgrid.checking.results.sections import sections_of
 from contestgrid.decisions import Decided
 from contestgrid.grouping import grouped
 from contestgrid.log.category import CHECKLOG
@@ -50,15 +50,15 @@ class Outcome:
             on_entrant = decided.entries.get(entry.entrant)
             if not like or on_entrant is not like.decided.entries.get(entry.entrant):
                 decision = rulings.decision_on_entry(entry, intake, decided)
-                self.profiles[entry] = EntryProfile(entry, decision, intake.judge, self.rules)
+                self.profiles[entry] = EntryProfile(entry, decision, intake)
         self.recounted = self._differing_from(like) if like else intake.entries
         self.counted: dict[EntryLogs, Counted] = dict(like.counted) if like else {}
         self.counted |= {entry: self._counted(entry) for entry in self.recounted}
 
-        seats = seats_of(list(self.profiles.values()), intake.running)
-        self.seats = dict(zip(self.profiles, seats, strict=True))
+        sections = sections_of(list(self.profiles.values()), intake.running)
+        self.sections = dict(zip(self.profiles, sections, strict=True))
         in_order = sorted(intake.entries, key=self._order)
-        self.tables = grouped(in_order, lambda entry: self.seats[entry].table)
+        self.tables = grouped(in_order, lambda entry: self.sections[entry].table)
         self.placings: dict[EntryLogs, Placing] = {}
         for (_, section), members in self.tables.items():
             ranking = Ranking(t for t in map(self.contending, members) if t is not None)
@@ -103,7 +103,7 @@ class Outcome:
 
     def contending(self, entry: EntryLogs) -> Exact | None:
         """The total by which an entry is ranked, if it is."""
-        return self.counted[entry].contending if self.seats[entry].is_open else None
+        return self.counted[entry].contending if self.sections[entry].is_open else None
 
     def scored(self, record: Record) -> ScoredQso:
         """A record as it was counted."""
@@ -111,7 +111,7 @@ class Outcome:
 
     def _order(self, entry: EntryLogs) -> tuple[object, ...]:
         final = self.counted[entry].final
-        return self.seats[entry].order, inf if final is None else -final, entry.call
+        return self.sections[entry].order, inf if final is None else -final, entry.call
 
     def entries(self) -> list[Entry]:
         """The lines of the standings, with each QSO linked to its partner."""
@@ -126,7 +126,7 @@ class Outcome:
         return [self._entry(entry) for entry in self.placings]
 
     def _entry(self, entry: EntryLogs) -> Entry:
-        (count, qsos, raw, final, _), seat = self.counted[entry], self.seats[entry]
+        (count, qsos, raw, final, _), section = self.counted[entry], self.sections[entry]
         score = summed_up(count.tally, self.evidence.intake.running, list(count.qsos.values()))
         score.call, score.is_lower_bound = entry.call, False
         # A file's claim is this entry's only if none of the file went to another entry.
@@ -135,8 +135,8 @@ class Outcome:
         return Entry(
             call=entry.call,
             band=entry.band,
-            category=seat.category,
-            section=seat.section,
+            category=section.category,
+            section=section.name,
             rank=self.placings[entry].rank,
             club=self.club_of.get(entry),
             files=[log.log.file for log in entry.logs],
@@ -162,7 +162,7 @@ class Outcome:
         return {entry: {n.kind: n for n in self._notices(entry)} for entry in self.placings}
 
     def _notices(self, entry: EntryLogs) -> Iterator[Notice]:
-        profile, seat, counted = self.profiles[entry], self.seats[entry], self.counted[entry]
+        profile, section, counted = self.profiles[entry], self.sections[entry], self.counted[entry]
         notice = partial(Notice, file=entry.file, is_public=True)
         give = partial(Remedy, "entry_decision")
         if counted.final is None:
@@ -176,7 +176,7 @@ class Outcome:
         faults = self.evidence.faulty_logs.get(entry)
         if faults and self.placings[entry].rank and not profile.decision.reviewed:
             yield notice("faulty log", faults)
-        if self.rules.categories and not (seat.section or seat.stray):
+        if self.rules.categories and not (section.name or section.stray):
             yield notice("no category", "The log states no category.", remedy=give("category"))
         if self.rules.total.power_factor and profile.power is None:
             yield notice(

@@ -40,7 +40,7 @@ class Questions:
         for home in evidence.wrong_homes:
             found += self._about_home(home)
         for entry in self._outcome.placings:
-            if self._outcome.seats[entry].section != CHECKLOG:
+            if self._outcome.sections[entry].name != CHECKLOG:
                 found += [*self._about_category(entry), *self._about_power(entry)]
                 found += [*self._about_faults(entry), *self._about_wrong_bands(entry)]
                 found += self._about_doubts(entry)
@@ -120,12 +120,14 @@ class Questions:
 
     def _about_category(self, entry: EntryLogs) -> Iterator[Question]:
         now, rules = self._outcome, self._outcome.rules
-        stray, notice = now.seats[entry].stray, now.notices_on[entry].get("category differs")
+        stray, notice = now.sections[entry].stray, now.notices_on[entry].get("category differs")
         stated = now.profiles[entry].scoring.categories
         names = [rules.category_named(text) or text.upper() for text in stated]
         evidence = f"Its files give {listed(map(quoted, stated))}."
         if stray:
-            in_use = sorted({seat.category or CHECKLOG for seat in now.seats.values()} - {CHECKLOG})
+            in_use = sorted(
+                {section.category or CHECKLOG for section in now.sections.values()} - {CHECKLOG}
+            )
             names = [*in_use, *rules.categories] or ["SO", "MO"]
             evidence = f"Its log gives {quoted(stray)}, which no other log and no rule knows."
         if stray or notice:

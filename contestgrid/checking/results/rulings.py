@@ -20,10 +20,9 @@ _NEAR_MINUTES = 10
 def decision_on_entry(entry: EntryLogs, intake: Intake, decided: Decided) -> EntryDecision:
     """All that the manager has decided about an entry and its files, together."""
     of_files: list[EntryDecision] = [log.decided for log in entry.logs]
+    # What was decided about the entrant in an older copy still holds, unless it was decided anew.
     for log in (old for each in entry.logs for old in intake.replaced.get(each, ())):
-        kept = {
-            key: getattr(log.decided, key) for key in log.decided.model_fields_set & PROFILE_KEYS
-        }
+        kept = log.decided.model_dump(include=PROFILE_KEYS, exclude_unset=True)
         if kept and not log.is_check_log:
             of_files.insert(0, EntryDecision.model_construct(**kept))
     decision = reduce(EntryDecision.overruled_by, of_files)
@@ -40,10 +39,8 @@ def lapsed_decisions(intake: Intake, decided: Decided) -> Iterator[Notice]:
     codes = {ALL, *(choice.code for each in intake.copies for choice in each.choices)}
     for entrant, scopes in decided.entries.items():
         if entrant not in logs:
-            message = (
-                f"{_IGNORED}: there is no log of {quoted(entrant)}.{did_you_mean(entrant, logs)}"
-            )
-            yield from (decision.notice(message) for decision in scopes.values())
+            cause = f"there is no log of {quoted(entrant)}.{did_you_mean(entrant, logs)}"
+            yield from (decision.notice(f"{_IGNORED}: {cause}") for decision in scopes.values())
             continue
         tables = {entry.band for entry in intake.entries if entry.entrant == entrant}
         bands = {qso.band for log in logs[entrant] for qso in log.log.qsos}
@@ -81,10 +78,8 @@ def rulings_by_record(
             continue
         rulings[record] = ruling
         if remark:
-            place = f"record {record.qso.index} of {record.qso.file}"
-            notices.append(
-                ruling.notice(f"{remark} It was applied to {place}.", "inexact decision")
-            )
+            remark += f" It was applied to record {record.qso.index} of {record.qso.file}."
+            notices.append(ruling.notice(remark, "inexact decision"))
     return rulings, notices
 
 

@@ -10,14 +10,14 @@ from contestgrid.log.category import CHECKLOG
 from contestgrid.rulebook.calendar import Running
 
 
-class Seat(NamedTuple):
+class Section(NamedTuple):
     """An entry's table, and whether it may be ranked there.
 
     `stray` is what its log gave as a category, if neither the rules nor other entrants know that.
     """
 
     band: str | None
-    section: str | None
+    name: str | None
     category: str | None
     stray: str | None
     is_open: bool
@@ -25,37 +25,34 @@ class Seat(NamedTuple):
     @property
     def table(self) -> tuple[str | None, str | None]:
         """The same for all who stand in one table."""
-        return self.band, self.section
+        return self.band, self.name
 
     @property
     def order(self) -> tuple[object, ...]:
         """A sort key for tables: by band, with check logs last."""
-        section = self.section or ""
+        section = self.name or ""
         return band_order(self.band), self.band or "", section == CHECKLOG, not section, section
 
 
-def seats_of(profiles: Sequence[EntryProfile], running: Running) -> list[Seat]:
+def sections_of(profiles: Sequence[EntryProfile], running: Running) -> list[Section]:
     """Sections are settled here, and nowhere else."""
     rules, known = running.rules, {None, CHECKLOG}
     for category, stating in grouped(profiles, lambda profile: profile.category).items():
         is_shared = len({profile.entry.station for profile in stating}) > 1
-        is_given = any(
-            p.scoring.category in (p.decision.category, p.options.category) for p in stating
-        )
+        is_given = any(profile.is_category_given for profile in stating)
         if is_shared or is_given or rules.category_named(category):
             known.add(category)
     stated = sorted(category for category in known if category and category != CHECKLOG)
     # Where all who state a category state the same, those who state none stand with them.
     only = stated[0] if len(stated) == 1 else None
-    seats = []
+    sections = []
     for profile in profiles:
         band, is_known = profile.entry.band, profile.category in known
         category, stray = (profile.category, None) if is_known else (None, profile.category)
         section = category or only
         is_held = band is None or any(map(running.has_band, rules.band_groups.get(band, [band])))
-        # Among several tables, one with a stray category must wait for the manager to seat it.
+        # Among several tables, one with a stray category must wait for the manager to choose one.
         is_waiting = bool(stray and stated and not section)
-        seats.append(
-            Seat(band, section, category, stray, is_held and section != CHECKLOG and not is_waiting)
-        )
-    return seats
+        is_open = is_held and section != CHECKLOG and not is_waiting
+        sections.append(Section(band, section, category, stray, is_open))
+    return sections

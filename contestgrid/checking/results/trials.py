@@ -66,7 +66,7 @@ class Trials:
         by_entry = grouped(records, lambda record: record.entry)
         totals = {e: self._totals_with(e, records, decision) for e, records in by_entry.items()}
         changed = [e for e in totals if totals[e] != (now.counted[e].final, now.contending(e))]
-        for table, entries in grouped(changed, lambda entry: now.seats[entry].table).items():
+        for table, entries in grouped(changed, lambda entry: now.sections[entry].table).items():
             effects += self._in_table(table, {entry: totals[entry] for entry in entries})
         return effects, []
 
@@ -81,7 +81,7 @@ class Trials:
         for scored in strikes:
             count.rule(scored, decision, "")
             count.tally.recount_group(count.dupe_groups[scored])
-        totals = count.total, count.contending if self._outcome.seats[entry].is_open else None
+        totals = count.total, count.contending if self._outcome.sections[entry].is_open else None
         for scored, strike in strikes.items():
             scored.strike = strike
             count.tally.recount_group(count.dupe_groups[scored])
