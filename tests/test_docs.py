@@ -127,6 +127,12 @@ def test_links(page):
             assert anchor in [re.sub(r"[^\w -]", "", h).lower().replace(" ", "-") for h in headings]
 
 
+@pytest.mark.parametrize("picture", sorted((ROOT / "docs").glob("*.png")), ids=lambda p: p.name)
+def test_each_picture_is_small_and_is_shown_with_an_alt_text(picture):
+    assert picture.stat().st_size < 150_000
+    assert re.search(rf"!\[[^]]+\]\({re.escape(picture.name)}\)", text_of("app.md"))
+
+
 def test_the_way_of_a_qso_names_modules_that_run_in_scoring(cli):
     ran = set()
     sys.setprofile(lambda frame, *_: ran.add(Path(frame.f_code.co_filename)))
