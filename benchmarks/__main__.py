@@ -1,4 +1,4 @@
-"""`python -m benchmarks`: time whole processes against a yardstick, within one run."""
+"""`python -m benchmarks`: time whole processes against each other, within one run."""
 
 import argparse
 import compileall
@@ -8,9 +8,8 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
-from math import inf
 from pathlib import Path
 from statistics import median
 from typing import NamedTuple
@@ -19,7 +18,8 @@ from benchmarks import contest
 from benchmarks.invented import write_long_log
 
 _READ = "import adif_io, sys; adif_io.read_from_file(sys.argv[1])"
-_FIRST_RELEASE = "722a692"
+# The release that speed is compared with, and its commit.
+_RELEASE, _RELEASE_COMMIT = "1.1.0", "821ac05"
 _RUN_FROM = (
     "import runpy, sys; sys.path[0] = sys.argv.pop(1); runpy.run_module('contestgrid', None, "
     "'__main__')"
@@ -34,25 +34,14 @@ class Cost(NamedTuple):
     mib: float
 
 
-class Target(NamedTuple):
-    """The most that a job may cost against another; and its memory, in MiB or against the other."""
-
-    job: str
-    against: str
-    times: float
-    mib: float | None = None
-    memory_times: float | None = None
-
-
-TARGETS = (
-    Target("score 100,000", "yardstick", 0.65, 200),
-    Target("enrich 100,000", "yardstick", 0.5, 100),
-    Target("check 200 logs", "yardstick", 0.5, 150),
-    Target("check 2,000 logs", "yardstick", 4.0, 700),
-    Target("score 50", "the same in 1.0.0", 1.0),
-    Target("score 1,000,000", "score 100,000", 12, memory_times=12),
-    Target("enrich 1,000,000", "enrich 100,000", 12, memory_times=2),
-    Target("check 2,000 logs", "check 200 logs", 12, memory_times=12),
+_MAIN_JOBS = ("score 100,000", "enrich 100,000", "check 200 logs", "check 2,000 logs")
+# Each job, and what it is compared with.
+COMPARISONS = (
+    *((job, "yardstick") for job in _MAIN_JOBS),
+    *((job, f"{job} in {_RELEASE}") for job in (*_MAIN_JOBS, "score 50")),
+    ("score 1,000,000", "score 100,000"),
+    ("enrich 1,000,000", "enrich 100,000"),
+    ("check 2,000 logs", "check 200 logs"),
 )
 
 
@@ -63,30 +52,39 @@ def _write_inputs(folder: Path, quick: bool) -> None:
         contest.write_logs(contest.simulate(1, logs, logs * 150), folder / str(logs))
 
 
-def _first_release(folder: Path) -> Path | None:
-    """Its source, if this is a clone with its history."""
-    command = ["git", "archive", "--output", str(folder / "first.zip"), _FIRST_RELEASE]
+def _release_source(folder: Path) -> Path | None:
+    """The source of the earlier release, if this is a clone with its history."""
+    command = ["git", "archive", "--output", str(folder / "release.zip"), _RELEASE_COMMIT]
     if not shutil.which("git") or subprocess.run(command, cwd=_ROOT, check=False).returncode:
         return None
-    shutil.unpack_archive(folder / "first.zip", folder / "first")
-    compileall.compile_dir(folder / "first" / "contestgrid", quiet=1)
-    return folder / "first"
+    shutil.unpack_archive(folder / "release.zip", folder / "release")
+    compileall.compile_dir(folder / "release" / "contestgrid", quiet=1)
+    return folder / "release"
 
 
-def _jobs(folder: Path) -> dict[str, list[str]]:
-    jobs = {"yardstick": ["-c", _READ, str(folder / "100000.adi")]}
-    ours, as_json = ["-m", "contestgrid"], ["--format", "json"]
-    for name, source in (("score 50", _ROOT), ("the same in 1.0.0", _first_release(folder))):
-        if source:
-            jobs[name] = ["-c", _RUN_FROM, str(source), "score", str(folder / "50.adi"), "-r", "km"]
+def _commands(folder: Path) -> dict[str, list[str]]:
+    """The arguments of contestgrid for each job whose logs were written."""
+    as_json = ["--format", "json"]
+    commands = {"score 50": ["score", str(folder / "50.adi"), "--rules", "km"]}
     for qsos in (100_000, 1_000_000):
         if (log := folder / f"{qsos}.adi").exists():
-            jobs[f"score {qsos:,}"] = [*ours, "score", str(log), "--rules", "km", *as_json]
-            jobs[f"enrich {qsos:,}"] = [*ours, "enrich", str(log)]
+            commands[f"score {qsos:,}"] = ["score", str(log), "--rules", "km", *as_json]
+            commands[f"enrich {qsos:,}"] = ["enrich", str(log)]
     for logs in (200, 2000):
         if (inbox := folder / str(logs)).exists():
             rules = ["--rules", contest.RULES]
-            jobs[f"check {logs:,} logs"] = [*ours, "check", str(inbox), *rules, *as_json]
+            commands[f"check {logs:,} logs"] = ["check", str(inbox), *rules, *as_json]
+    return commands
+
+
+def _jobs(folder: Path) -> dict[str, list[str]]:
+    """The arguments of Python for each job."""
+    jobs = {"yardstick": ["-c", _READ, str(folder / "100000.adi")]}
+    release = _release_source(folder)
+    for name, command in _commands(folder).items():
+        jobs[name] = ["-c", _RUN_FROM, str(_ROOT), *command]
+        if release:
+            jobs[f"{name} in {_RELEASE}"] = ["-c", _RUN_FROM, str(release), *command]
     return jobs
 
 
@@ -102,28 +100,26 @@ def _cost(arguments: Sequence[str], output: Path) -> Cost:
 
 
 def _measured(
-    target: Target, jobs: Mapping[str, list[str]], rounds: int, output: Path
-) -> list[object]:
-    """A row of the table. A machine's speed drifts, so each run lies between two of the other."""
-    bases, costs = [_cost(jobs[target.against], output)], []
+    job: Sequence[str], other: Sequence[str], rounds: int, output: Path
+) -> tuple[str, ...]:
+    """The time of a job, its ratio to the other's time, and the memory of each.
+
+    A machine's speed drifts, so each run of the job lies between two runs of the other.
+    """
+    others, costs = [_cost(other, output)], []
     # A short job is noisier, and cheap to repeat.
-    for _ in range(rounds * (5 if bases[0].seconds < 1 else 1)):
-        costs.append(_cost(jobs[target.job], output))
-        bases.append(_cost(jobs[target.against], output))
+    for _ in range(rounds * (5 if others[0].seconds < 1 else 1)):
+        costs.append(_cost(job, output))
+        others.append(_cost(other, output))
     ratios = [
         2 * cost.seconds / (before.seconds + after.seconds)
-        for cost, (before, after) in zip(costs, pairwise(bases), strict=True)
+        for cost, (before, after) in zip(costs, pairwise(others), strict=True)
     ]
-    ratio, mib = median(ratios), max(cost.mib for cost in costs)
-    memory, limit = f"{mib:.0f} MiB", f"{target.mib} MiB" if target.mib else ""
-    if target.memory_times:
-        memory, limit = f"x {mib / bases[0].mib:.1f}", f"x {target.memory_times}"
-    met = ratio <= target.times and mib <= (
-        target.mib or bases[0].mib * (target.memory_times or inf)
+    return (
+        f"{median(cost.seconds for cost in costs):.1f} s",
+        f"{median(ratios):.2f} ({min(ratios):.2f} to {max(ratios):.2f})",
+        *(f"{max(cost.mib for cost in runs):.0f} MiB" for runs in (costs, others)),
     )
-    against = f"{target.against} ({median(base.seconds for base in bases):.2f} s)"
-    spread = f"{ratio:.2f} ({min(ratios):.2f} to {max(ratios):.2f})"
-    return [target.job, against, spread, target.times, memory, limit, "yes" if met else "NO"]
 
 
 def main() -> None:
@@ -146,13 +142,12 @@ def main() -> None:
         writer = [sys.executable, "-m", "benchmarks", "--write", name]
         subprocess.run([*writer, *["--quick"] * options.quick], check=True)
         jobs, output = _jobs(Path(name)), Path(name, "output")
-        print(
-            "| Job | Against | Time ratio | Target | Memory | Target | Met |\n" + "|---" * 7 + "|"
-        )
-        for target in TARGETS:
-            if target.job in jobs and target.against in jobs:
-                row = _measured(target, jobs, options.rounds, output)
-                print(f"| {' | '.join(map(str, row))} |", flush=True)
+        print("| Job | Compared with | Time | Time ratio | Memory | Memory of the other |")
+        print("|---" * 6 + "|")
+        for job, other in COMPARISONS:
+            if job in jobs and other in jobs:
+                figures = _measured(jobs[job], jobs[other], options.rounds, output)
+                print(f"| {' | '.join((job, other, *figures))} |", flush=True)
 
 
 main()

@@ -63,8 +63,8 @@ def measured(contests: Iterable[tuple[int, int, int]] = CONTESTS) -> dict[str, l
 
 
 if __name__ == "__main__":
-    print("| Records | Right | Of | Share | Target |\n" + "|---" * 5 + "|")
+    print("| Records | Right | Of | Share |\n" + "|---" * 4 + "|")
     shares = measured()
-    for name, least in TARGETS.items():
+    for name in TARGETS:
         right, total = sum(shares[name]), len(shares[name])
-        print(f"| {name} | {right:,} | {total:,} | {right / total:.2%} | {least:.1%} |")
+        print(f"| {name} | {right:,} | {total:,} | {right / total:.2%} |")

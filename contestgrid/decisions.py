@@ -77,7 +77,7 @@ class Decision(Model):
 
 
 class EntryDecision(Decision):
-    """What overrides a station's own word."""
+    """The manager's values that replace what a station's log says."""
 
     locator: LocatorText | None = None
     locators: dict[_LoggedLocator, _LoggedLocator] = {}
@@ -107,14 +107,14 @@ class EntryDecision(Decision):
 
 
 class LogDecision(EntryDecision):
-    """The same for one file, with what is needed to read it."""
+    """A decision on one file, with the settings that are needed to read it."""
 
     call: Upper | None = None
     encoding: Annotated[Text, AfterValidator(_encoding)] | None = None
     date_order: Annotated[Literal["dmy", "mdy", "ymd"], KEYWORD] | None = None
 
 
-# These keys describe the entrant. They change no verdict, and they outlive a resent file.
+# These keys describe the entrant. They change no verdict, and still hold if the file is sent again.
 PROFILE_KEYS = {"category", "club", "power", "reviewed"}
 UNDECIDED = LogDecision.model_construct()
 
@@ -166,7 +166,7 @@ def read_decisions(file: NamedBytes | None) -> tuple[Decisions, list[Notice]]:
 
 
 def entrant_of(call: str, rules: Rules) -> str:
-    """The call by which an entry is known. /P makes no difference, but a rover is apart."""
+    """The call by which an entry is known. /P is ignored, but a rover (/R) is another entrant."""
     station = stations(rules.dupes)[call]
     return f"{station}/R" if PARTS[call].is_rover and not PARTS[station].is_rover else station
 
@@ -182,7 +182,7 @@ class Decided:
     doubts: Mapping[Doubt, str] = field(default_factory=dict)
 
     def plus(self, more: Decisions) -> "Decided":
-        """With further decisions. Those on files are not kept here, but with each file."""
+        """A copy with further decisions. Those on files are kept with each file, not here."""
         entries = dict(self.entries)
         for name, decision in more.entries.items():
             call, _, typed = name.partition(" ")

@@ -17,7 +17,7 @@ class ContestgridError(Exception):
         self.text, self.remedy, self.values = text, remedy, values
 
     def worded(self, wording: Wording) -> str:
-        """With the remedy in a front end's words."""
+        """The message, with its remedy in the words of a front end."""
         return with_remedy(self.text, self.remedy, wording)
 
 
@@ -39,7 +39,7 @@ class UsageError(ContestgridError):
 
 @contextmanager
 def explained(notes: Iterable[str]) -> Iterator[None]:
-    """Add notes to any of our errors that is raised within. A front end shows them first."""
+    """Add notes to any of our errors that is raised in the block. A front end shows them first."""
     try:
         yield
     except ContestgridError as fault:

@@ -12,7 +12,7 @@ from contestgrid.text import in_natural_order
 RESULTS_MARKER = "results.json"
 SEASON_MARKER = "season.json"
 REPORTS = "reports"
-# How a file of `check --review` begins, which is neither a log nor to be kept from harm.
+# A file of `check --review` begins with this. Such a file is not a log, and may be overwritten.
 REVIEW_START = b"For the manager of "
 DECISIONS_NAMES = ("decisions.yaml", "decisions.yml")
 # What systems and office programs leave in a folder.
@@ -28,7 +28,7 @@ class Folder(Mapping[str, bytes]):
     """
 
     def __init__(self, paths: Sequence[Path], are_rounds: bool = False) -> None:
-        """Rounds keep their order, and one that is named twice is kept twice, to be refused."""
+        """With `are_rounds` the order is kept, and so is a file that is named twice."""
         self._paths: dict[str, Path] = {}
         self._seen: set[str] = set()
         self._tops: set[str] = set()

@@ -9,4 +9,4 @@ RECORDS_PER_REPORT = 8192
 
 
 def unseen(_stage: str, _done: int, _total: int) -> None:
-    """For when nobody is watching."""
+    """A Progress that shows nothing."""

@@ -49,7 +49,7 @@ COMMAND_LINE: Wording = {
     "encoding": "Give the file's encoding with --encoding, such as --encoding cp1251.",
     "date_order": "Give --date-order {value}.",
     "overwrite": "To replace it, add --overwrite.",
-    "detail": "Give it with --set {value}=..., or in a --station file.",
+    "detail": "Add --set {value}=... to the command, or use a --station file.",
     "target_format": "Choose that format with --to {value}.",
     "adi_copy": 'First make an ADI file: contestgrid convert "{value}" --to adi -o log.adi',
     "cross_check": 'To rank different stations, use "contestgrid check".',

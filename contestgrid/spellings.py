@@ -12,7 +12,7 @@ _NO_CLUB = ("", "NONE", "NIL", "NO", "NA", "NOCLUB")
 
 
 def official_names(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, str]:
-    """From each name to the one that stands for it, following chains from name to name."""
+    """For each name, the official name. One alias may lead to another."""
     official: dict[str, str] = {}
     for name, others in spellings:
         head = official.setdefault(name, name)
@@ -22,7 +22,7 @@ def official_names(spellings: Iterable[tuple[str, Iterable[str]]]) -> dict[str, 
 
 
 def club_key(name: str | None) -> str:
-    """The same for spellings that differ only in case, accents and punctuation."""
+    """A key that is the same for spellings that differ only in case, accents and punctuation."""
     return squeezed(unicodedata.normalize("NFKD", name or ""))
 
 

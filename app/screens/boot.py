@@ -44,7 +44,7 @@ def prepare(samples: Path) -> None:
 def started(progress: Progress) -> Session:
     """The session of a visit."""
     catalogue, samples = pickle.loads((_PREPARED / "data.pickle").read_bytes())
-    # Records are many and long-lived, so they are searched for garbage less often.
+    # There are many records and they live long, so the garbage collector runs less often.
     gc.freeze()
     gc.set_threshold(100_000)
     return Session(catalogue, samples, ModuleLoader(_PREPARED), progress)

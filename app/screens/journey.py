@@ -57,10 +57,7 @@ class Shared:
 
 
 class Screen(NamedTuple):
-    """A template with its values.
-
-    It fills the page's `region`, and `focus` is given the keyboard.
-    """
+    """A template with its values. It fills the page's `region`, and `focus` gets the keyboard."""
 
     template: str
     values: Mapping[str, object]
@@ -79,7 +76,7 @@ class Journey(ABC):
 
     @abstractmethod
     def screen(self) -> Screen:
-        """Where the journey stands."""
+        """The screen to show now."""
 
     def act(self, action: str, values: Values) -> Screen:
         """Do what the user asks."""
@@ -88,7 +85,7 @@ class Journey(ABC):
 
 
 class LogsJourney(Journey):
-    """One that starts from dropped logs, and needs a contest for them."""
+    """A journey that starts from dropped logs, and needs a contest for them."""
 
     def __init__(self, shared: Shared, drop: Drop) -> None:
         super().__init__(shared)

@@ -24,7 +24,7 @@ _NOT_REMEMBERED = ("contest", "remarks", "exchange", "operators", "category")
 
 
 class OwnLog(LogsJourney):
-    """Scores again at every change. The dropped files stay as they are."""
+    """An entrant's own log. It is scored again at every change, and the files stay as they are."""
 
     def __init__(self, shared: Shared, drop: Drop) -> None:
         super().__init__(shared, drop)
@@ -66,7 +66,7 @@ class OwnLog(LogsJourney):
         )
 
     def _is_open(self, scored: ScoredQso, name: str) -> bool:
-        """Whether a cell is a field to type in: it is faulty, corrected, or was clicked."""
+        """Whether to show a cell as a field to type in: it is faulty, corrected or was clicked."""
         file, index = scored.file or "", scored.index
         if name in self._corrections.get(file, {}).get(index, ()) or self._editing == (file, index):
             return True
@@ -139,7 +139,8 @@ class OwnLog(LogsJourney):
         return self._entry_screen(values["to"], converted)._replace(download=file, focus="written")
 
     def _converted(self, target: str, details: Values) -> Converted:
-        # What the log itself says is left to the log, which may have it in several lines.
+        # A value that the log already has is not passed on, since the log may have it in several
+        # lines.
         typed = {
             k: v for k, v in details.items() if v and " ".join(self._logged.get(k, "").split()) != v
         }

@@ -10,7 +10,7 @@ from contestgrid.views.html.season import season_files, season_values
 
 
 class SeasonTable(LogsJourney):
-    """With no contest chosen, the rounds' own rules are taken."""
+    """A season's table. If no contest is chosen, the rounds' own rules are used."""
 
     def _season(self) -> Season:
         decisions, notices = self.drop.sorted.chosen("decisions", None)

@@ -166,7 +166,7 @@ class Session:
         if "station" in settings:
             self._shared.station.update(read_station(settings["station"]).details)
         if drop.kind == "settings":
-            # They are for the logs that were dropped before, or for the next.
+            # Settings files alone apply to the logs that were dropped before, or to the next ones.
             if self._drop is None:
                 return
             drop = self._drop.with_settings_of(drop)

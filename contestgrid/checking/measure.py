@@ -11,26 +11,30 @@ from contestgrid.checking.records import Record
 from contestgrid.geo.locator import agree
 from contestgrid.log.calls import slips_between
 
-# With this fit, two records are one QSO unless another record fits better.
+# From this fit up, two records are one QSO, unless another record fits better.
 LIKELY = 0
-# With this fit, they may be used as proof against a log's date, clock or band.
+# From this fit up, a pair may be used as proof that a log's date, clock or band is wrong.
 SURE = 5
 IMPOSSIBLE = -100
 
-# Two stations seldom log each other by chance. This outweighs an exchange that is all wrong.
+# Each pair starts with this, because two stations seldom log each other by chance. It is enough
+# even if the whole exchange is wrong.
 _START = 6
-# Either of these uses up the start, so nothing else may speak against the pair.
+# A different time or band takes the whole start away, so nothing else may then be wrong.
 _OTHER_TIME = -6
 _OTHER_BAND = -6
-# By the number of slips. One slip is common, and three need the whole exchange to be right.
+# The cost of a miscopied call, by its number of slips. One slip is common. With three, the whole
+# exchange must be right.
 _MISCOPIED_CALL = {1: -4, 2: -7, 3: -14}
 # A call that other logs have too is probably a real station, and no miscopy.
 _REAL_CALL = -4
-# A serial is miscopied more often than it agrees by chance. Two that agree make up for the time.
+# A miscopied serial number is commoner than one that agrees by chance, so a difference costs
+# little. Two serial numbers that agree make up for a wrong time.
 _SAME_SERIAL, _OTHER_SERIAL = 3, -2
-# A locator shows who was meant by a miscopied call. Many share a square, and few a subsquare.
+# If the call is miscopied, the locator shows who was meant. A subsquare shows it better than a
+# square, which many stations share.
 _SAME_SQUARE, _SAME_SUBSQUARE, _OTHER_LOCATOR = 1, 2, -2
-# Where the call is right, the locator says little: it is the same in each QSO, unless they moved.
+# If the call is right, the locator adds little, since it is the same in all of a station's QSOs.
 _OTHER_LOCATOR_OF_RIGHT_CALL = -1
 # A date that is wrong by a day, in a log that was kept in local time.
 FURTHEST_APART_MINUTES = 26 * 60
@@ -43,7 +47,10 @@ class Measure(NamedTuple):
     real_calls: Container[str] = ()
 
     def fit(self, a: Record, b: Record, ahead: int = 0, any_band: bool = False) -> int:
-        """How well two records fit. Intake asks "what if" with `ahead` (minutes) and `any_band`."""
+        """How well two records fit as one QSO.
+
+        To try out a repair, give `ahead` (a clock error in minutes) or `any_band`.
+        """
         gap = minutes_apart(a, b, ahead)
         if gap > FURTHEST_APART_MINUTES:
             return IMPOSSIBLE
@@ -73,10 +80,10 @@ class Measure(NamedTuple):
         return fit
 
 
-# Repairs of a whole log do not go by the rules' tolerance, which may be very wide or nothing.
+# Repairs of a whole log use this tolerance, since that of the rules may be very wide or zero.
 FOR_REPAIRS = Measure(close_minutes=5)
 
 
 def minutes_apart(a: Record, b: Record, ahead: int = 0) -> int:
-    """By the corrected clocks. A record without a time is near to any other."""
+    """How far apart two records are by the corrected clocks. 0 if either has no time."""
     return 0 if a.minute is None or b.minute is None else abs(a.minute - ahead - b.minute)

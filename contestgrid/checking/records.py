@@ -42,12 +42,12 @@ class SentLog:
     is_check_log: bool
     is_check_log_by_name: bool
     records: list["Record"] = field(default_factory=list)
-    # Those that can be matched: they have a call, and are near the time of the contest.
+    # The records that can be matched: they have a call, and are near the time of the contest.
     taking_part: list["Record"] = field(default_factory=list)
 
     @cached_property
     def by_call(self) -> dict[str, list["Record"]]:
-        """All its records, by the station worked as a decision would spell it."""
+        """All its records, under the call worked as a decision would spell it."""
         return grouped(self.records, lambda record: printable(record.worked))
 
 
@@ -70,7 +70,7 @@ class Record:
     locator: str | None
     # The minutes by which the logged time is ahead.
     clock_error: int = 0
-    # The record that the clock is compared with. It is a first guess at `partner`.
+    # The partner's record that the time is compared with. It is a first guess at `partner`.
     counterpart: "Record | None" = None
     partner: "Record | None" = None
     finding: Finding | None = None
@@ -79,7 +79,7 @@ class Record:
     entry: "EntryLogs" = field(init=False)
 
     def correct_clock(self, error: int) -> None:
-        """Take the logged time to be so many minutes ahead."""
+        """Correct the time, for a clock that was so many minutes fast."""
         if self.minute is not None:
             self.minute += self.clock_error - error
             self.clock_error = error
@@ -91,7 +91,7 @@ class EntryLogs:
 
     station: str
     entrant: str
-    # As most of its QSOs were signed, with any /P.
+    # The call with which most of its QSOs were made, with any /P.
     call: str
     band: str | None
     is_check_log: bool
@@ -105,7 +105,7 @@ class EntryLogs:
 
     @property
     def file(self) -> str:
-        """The file that notices about it name."""
+        """The file to name in a notice about this entry."""
         return self.logs[0].log.file
 
 
@@ -113,7 +113,7 @@ Pair = tuple[Record, Record]
 
 
 def pairs_among(records: Iterable[Record]) -> list[Pair]:
-    """The records that have a partner, each with it."""
+    """Each record that has a partner, together with that partner."""
     return [(record, record.partner) for record in records if record.partner]
 
 
@@ -136,7 +136,7 @@ class Logbooks:
         self.by_call: dict[str, dict[str, list[Record]]] = {}
 
     def enter(self, station: str, logs: list[SentLog]) -> None:
-        """Put in a station's logs, in place of any that it had."""
+        """Set a station's logs. They replace any that it had."""
         self.logs[station] = logs
         self.records[station] = [record for log in logs for record in log.taking_part]
         self.by_call[station] = grouped(self.records[station], attrgetter("worked"))
@@ -153,7 +153,7 @@ class Logbooks:
         return [r for records in self.records.values() for r in records if r.partner is None]
 
     def exchanges(self) -> Iterator[tuple[list[Record], list[Record]]]:
-        """For each two stations and each band: the records that each has of the other."""
+        """For each two stations and each band, the records in which they logged each other."""
         by_call = self.by_call
         for station, book in by_call.items():
             for worked, ours in book.items():

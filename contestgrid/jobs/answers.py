@@ -15,7 +15,7 @@ from contestgrid.jobs.guessing import Drop
 from contestgrid.jobs.settings import Settings
 from contestgrid.text import decode, split_lines
 
-# A correction of these holds for the station's entry, also if its log is sent again.
+# A correction of one of these keys applies to the entry, even if its log is sent again.
 _OF_AN_ENTRY = ("locator", "category", "club")
 CORRECTIONS = ("call", "band", "date_order", *_OF_AN_ENTRY)
 
@@ -38,14 +38,14 @@ class Answer(TypedDict):
 
 
 class AnsweredContest:
-    """`stored` has the answers for every round of these rules, and is changed in place."""
+    """A contest with the manager's answers. `stored` has those of all rounds, and is updated."""
 
     def __init__(self, drop: Drop) -> None:
         self._drop, self._files = drop, NamedFiles(drop.sorted.logs)
         self._marks = {name: f"{name} {checksum(m)}" for name, m in self._files.members.items()}
         times = [sorted(q.seconds for q in log.qsos if q.seconds) for log in drop.sample]
         spans = [(each[0], each[len(each) // 2], each[-1]) for each in times if each]
-        # The usual first, middle and last time of a log.
+        # The median over the logs of their first, middle and last times.
         self._span = [median_low(column) for column in zip(*spans, strict=True)]
         self._given_now: set[str] = set()
         self._dropped, self._on_dropped = drop.sorted.chosen("decisions", None)
@@ -60,7 +60,7 @@ class AnsweredContest:
 
     @property
     def answers(self) -> list[Answer]:
-        """Those for this round that the dropped decisions file does not hold already."""
+        """The answers for this round, without those that the dropped decisions file has."""
         dropped = split_lines(decode(self._dropped.data)[0]) if self._dropped else []
         known = set(map(str.strip, dropped)) - self._given_now
         return [a for a in self.stored if self._is_for_this_round(a) and a["line"] not in known]
@@ -81,7 +81,7 @@ class AnsweredContest:
 
     @property
     def results(self) -> Results:
-        """Under the settings and the answers as they stand."""
+        """The results under the current settings and answers."""
         settings = replace(self.settings, decisions=self.decisions)
         if self._checked is None or self._checked[0] != settings:
             self._checked = settings, check_job(self._drop.files, settings)
@@ -122,7 +122,7 @@ class AnsweredContest:
         ]
 
     def _keep(self, labels: Mapping[str, str]) -> None:
-        """Store lines with their labels, unless the check refuses them."""
+        """Store decision lines with their labels, unless the check refuses them."""
         before = list(self.stored)
         for line, label in labels.items():
             answer = Answer(label=label, line=line, marks=[])

@@ -23,18 +23,18 @@ _EXTENSION = re.compile(
 
 
 def _without_domain(name: str) -> str:
-    """A file's name, with the domain of an address hidden and what is before the @ left."""
+    """A file's name, with the domain of any e-mail address in it hidden."""
     stem, extension = (name[: m.start()], m[0]) if (m := _EXTENSION.search(name)) else (name, "")
     return _DOMAIN.sub(f"@{HIDDEN}", stem).replace("@", " at ") + extension
 
 
 def checksum(member: Member) -> int:
-    """Of a file's bytes; 0 if they cannot be had."""
+    """A checksum of a file's bytes. It is 0 if they cannot be read."""
     return zlib.crc32(member.content) if isinstance(member.content, bytes) else 0
 
 
 class NamedFiles:
-    """`members` has each file under a name of its own."""
+    """The files of a contest. `members` has each of them under a unique name."""
 
     def __init__(self, members: Sequence[Member]) -> None:
         def order(member: Member) -> tuple[str, tuple[str, ...]]:
@@ -43,7 +43,7 @@ class NamedFiles:
 
         members = sorted(members, key=order)
         uses = Counter(member.name for member in members)
-        # Many call their log "log.edi". The mail's name then tells them apart.
+        # Many entrants call their log "log.edi". The name of the mail then tells them apart.
         names = [_long_name(m) if uses[m.name] > 1 else _without_domain(m.name) for m in members]
         self.members = dict(zip(numbered(names), members, strict=True))
         takers = Counter(names)
@@ -52,7 +52,7 @@ class NamedFiles:
         }
 
     def key_of(self, name: str) -> str:
-        """What a decision should call a file: its checksum, which outlives a change of name."""
+        """The name for a file in a decision. It is a checksum, so the file may be renamed."""
         code = f"file {checksum(self.members[name]):08x}"
         return code if self.aliases[code] == [name] else name
 
@@ -84,7 +84,7 @@ class FileDecisions:
         self._files, self._lapsed = files, list[Notice]()
         self._unsure: list[tuple[Decision, str]] = []
         self._logs: dict[str, LogDecision] = {}
-        # What is said of a file itself comes last, and so wins over what is said of its zip file.
+        # A decision on a file itself comes last, so that it wins over one on its zip file.
         for name in sorted(decisions.logs, key=lambda name: name in files.members):
             for file in self._meant_by(name, decisions.logs[name]):
                 earlier, decision = self._logs.get(file), decisions.logs[name]
@@ -110,7 +110,7 @@ class FileDecisions:
         return meant
 
     def on(self, file: str) -> LogDecision:
-        """The decision on a file, which may be empty."""
+        """The decision on a file. It is empty if nothing was decided."""
         return self._logs.get(file, UNDECIDED)
 
     def notices(self, calls: Mapping[str, str]) -> Iterator[Notice]:

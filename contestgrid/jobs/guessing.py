@@ -35,14 +35,14 @@ class Drop(NamedTuple):
         return [NamedBytes(top, self.files[top]) for top in tops]
 
     def with_settings_of(self, later: "Drop") -> "Drop":
-        """Settings that are dropped by themselves replace those that came with the logs."""
+        """A drop with the settings files of a later drop in place of its own."""
         settings = self.sorted.settings | later.sorted.settings
         notices = self.sorted.passed_over | later.sorted.passed_over
         return self._replace(sorted=self.sorted._replace(settings=settings, passed_over=notices))
 
 
 def guess_job(files: Mapping[str, bytes]) -> Drop:
-    """Read enough of the files to tell. If none is a log or a round, a LogError says why."""
+    """Tell what some files are for. If none is a log or a round, a LogError says why."""
     files = {name: files[name] for name in sorted(files, key=in_natural_order)}
     found = sorted_files(files)
     if not (found.logs or found.results):

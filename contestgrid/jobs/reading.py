@@ -21,16 +21,13 @@ if TYPE_CHECKING:
 def read_logs(
     files: Iterable[NamedBytes], settings: Settings, passing_over: bool = False
 ) -> list[Log]:
-    """The log in each file, or the logs packed in it.
-
-    `passing_over` treats all as packed in one.
-    """
+    """The logs in the files. With `passing_over`, a file that is no log gets only a notice."""
     groups = [list(files)] if passing_over else ([file] for file in files)
     return [log for group in groups for log in _logs_in(group, settings)]
 
 
 def _logs_in(files: Sequence[NamedBytes], settings: Settings) -> list[Log]:
-    """Among packed files, one that is no log gets a notice, unless none is a log."""
+    """The logs packed in a file. Any other file in it gets a notice; no log at all is an error."""
     logs, faults = [], []
     members = (unpacked(file) if is_packed(file.data) else [Member(*file)] for file in files)
     for member in chain.from_iterable(members):

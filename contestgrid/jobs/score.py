@@ -14,7 +14,7 @@ from contestgrid.scoring.whole_log import require_home, score_logs
 
 
 class Scored(NamedTuple):
-    """A score, which has the notices; and remarks on what was chosen for the user."""
+    """A score with its notices, and remarks on what was chosen for the user."""
 
     score: Score
     remarks: list[str]
@@ -36,10 +36,10 @@ def score_job(files: Iterable[NamedBytes], settings: Settings) -> Scored:
 
 
 def score_read(logs: Sequence[Log], settings: Settings) -> Scored:
-    """The same for logs that have been read."""
+    """Score logs that have already been read."""
     rules, remarks = chosen_rules(logs, settings)
     with explained(remarks):
         score = score_logs(logs, rules, settings, settings.progress)
-    # The logs' notices may show why: a malformed locator in the header, for one.
+    # The logs' notices may show the cause, such as a malformed locator in the header.
     with explained(chain(remarks, (f"Notice: {n}" for log in logs for n in log.notices))):
         return Scored(require_home(score), remarks)

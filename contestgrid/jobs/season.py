@@ -24,7 +24,7 @@ from contestgrid.text import listed
 
 
 def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool = False) -> Season:
-    """The rounds stand in the order given, unless every one has a date."""
+    """Add rounds up. They are sorted by date if all have one, and else keep their order."""
     found = sorted_files(files)
     if not found.rounds:
         raise ContestgridError("There are no rounds among the files. Give results or sheets.")
@@ -74,7 +74,7 @@ def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool 
 
 
 def _round_file(member: Member) -> NamedBytes:
-    """Checked results are known by their folder or their zip file, and a sheet by its own name."""
+    """Checked results are named after their folder or zip file, and a sheet after its file."""
     if isinstance(member.content, LogError):
         raise member.content
     if member.came_in:

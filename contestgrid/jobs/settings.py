@@ -28,11 +28,11 @@ class Settings(Options):
     # For enriching.
     fields: Sequence[str] = ()
     overwrite: bool = False
-    # For converting. `details` win over the log, and the log over `station`.
+    # For converting. `details` override the log, and the log overrides `station`.
     to: str = "adi"
     station: "StationFile | None" = None
     details: Mapping[str, str] = field(default_factory=dict)
-    # Whether a category or power among the details wins over the log's too.
+    # Whether a category or power in `details` overrides the log's as well.
     overrule: bool = False
     # For checking.
     decisions: NamedBytes | None = None

@@ -31,10 +31,11 @@ _is_country_table = re.compile(r".*cty.*\.csv", re.IGNORECASE).fullmatch
 
 
 class SortedFiles(NamedTuple):
-    """`logs` and `rounds` have all that might be one, since a job must report what it cannot read.
+    """Files by what they are for.
 
-    `results` are those of `rounds` that surely are results, and so are not among the logs.
-    `passed_over` has a notice for each file of settings that was not used.
+    `logs` and `rounds` have every file that might be one, because a job must report what it cannot
+    read. `results` are the `rounds` that surely are results, and so are not in `logs`.
+    `passed_over` has a notice for each settings file that was not used.
     """
 
     logs: list[Member]
@@ -71,7 +72,7 @@ def _is_setting(name: str) -> bool:
 def _members(name: str, files: Mapping[str, bytes]) -> list[Member]:
     path = _path(name)
     try:
-        # The pages of a large contest are many, and need not be read to be known.
+        # A large contest has many published pages. Their names are enough to recognise them.
         if path.parent.name == REPORTS and str(path.parent.parent / RESULTS_MARKER) in files:
             return []
         data = files[name]
@@ -102,7 +103,7 @@ def _sort_logs_and_rounds(members: list[Member], found: SortedFiles) -> None:
             and likeness_to_results(NamedBytes(member.name, content)) == "sure"
         )
         (found.results if is_results else found.logs).append(member)
-        # Whatever else lies in a folder of results is no further round.
+        # Other files in a folder of results are not taken as further rounds.
         if not published or not any(
             (pack, folder) in published for folder in path.parents if pack or folder.name
         ):
@@ -110,7 +111,7 @@ def _sort_logs_and_rounds(members: list[Member], found: SortedFiles) -> None:
 
 
 def _choose_settings(candidates: list[Member], found: SortedFiles) -> None:
-    """Of each kind, the manager's file that lies highest is used. A notice names the others."""
+    """Of each kind, use the manager's file in the highest folder. A notice names the others."""
 
     def order(member: Member) -> tuple[bool, int, str]:
         depth = len(_path(member.path).parts) + len(member.came_in)
@@ -140,7 +141,10 @@ def _choose_settings(candidates: list[Member], found: SortedFiles) -> None:
 
 
 def _is_managers(member: Member, kind: Setting, logs: list[Member]) -> bool:
-    """A file further down, or in one entrant's zip file or mail, may be old or be the entrant's."""
+    """Whether a settings file is the manager's own.
+
+    One in a subfolder, or in an entrant's zip file or mail, may be old or be the entrant's.
+    """
     path = _path(member.path)
     beside = [
         log for log in logs if path.parent in _path(log.path if member.came_in else log.top).parents

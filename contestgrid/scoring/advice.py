@@ -27,7 +27,7 @@ _WHAT_TO_ADD = {
 
 
 def disagreements(profile: Profile, rules: Rules) -> Iterator[tuple[str, str]]:
-    """Where an entry's files state different things: category or power, and a sentence."""
+    """What an entry's files disagree about ("category" or "power"), each with a sentence."""
     if len(profile.categories) > 1:
         stated = listed(map(quoted, profile.categories))
         used = quoted(profile.category or "")
@@ -40,7 +40,7 @@ def disagreements(profile: Profile, rules: Rules) -> Iterator[tuple[str, str]]:
 def edition_notices(
     rules: Rules, running: Running | None, qsos: Iterable[ScoredQso]
 ) -> Iterator[Notice]:
-    """Where the rule file may not be that of a running."""
+    """Notices that the rule file may be older or newer than the running."""
     if running is None:
         return
     is_dated = running.start > 0
@@ -48,7 +48,8 @@ def edition_notices(
         message = f"These rules are known from {rules.since} on. Earlier ones may differ."
         yield Notice("later edition", message, is_public=True)
     if rules.known_until:
-        latest = running.start if is_dated else max((q.seconds or 0 for q in qsos), default=0)
+        times = (qso.seconds for qso in qsos if qso.seconds is not None)
+        latest = running.start if is_dated else max(times, default=0)
         if to_datetime(latest).year > rules.known_until:
             message = (
                 f"These rules are known only from an old edition, of {rules.known_until}. "
@@ -61,7 +62,7 @@ def edition_notices(
 
 
 def entry_notices(engine: Engine, result: Score, formats: Mapping[str, str]) -> list[Notice]:
-    """All but the readers' notices. `formats` has the format of each file."""
+    """An entry's notices, except those from reading. `formats` has the format of each file."""
     notices, rules = Notices(), result.rules
     for scored in result.near_qsos():
         if scored.status in _WHAT_TO_ADD and not _is_reported_by_reader(scored):
@@ -105,7 +106,7 @@ def _is_reported_by_reader(scored: ScoredQso) -> bool:
 def _why_nothing_scores(
     engine: Engine, result: Score, formats: Mapping[str, str]
 ) -> tuple[str, Remedy | None]:
-    """The commonest cause."""
+    """A notice with the commonest reason why the QSOs do not score."""
     status = Counter(q.status for q in result.qsos).most_common()[0][0]
     fault = Counter(q.fault for q in result.qsos if q.status == status).most_common()[0][0]
     first = next(q.qso for q in result.qsos if q.fault == fault)
@@ -131,7 +132,7 @@ def none_in_period(rules: Rules, chosen: Running | None, nearest: Running | None
         return f"No QSO falls in {chosen}."
     runs = "; ".join(map(str, rules.periods))
     return (
-        f"No eligible QSO falls in a running of {rules.name}, which runs on {runs}. "
-        + (f"The nearest running is {nearest}. " if nearest else "")
+        f"No QSO that could count was made during {rules.name}, which runs on {runs}. "
+        + (f"The nearest date is {nearest}. " if nearest else "")
         + "Check the log's dates, and that its times are UTC."
     )

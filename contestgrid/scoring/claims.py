@@ -32,7 +32,7 @@ _MOST_TRIED = 300
 
 @dataclass
 class Claims:
-    """The QSOs whose claimed points are not ours, and a sentence on why if one cause fits."""
+    """The QSOs that claim other points than we give, and the likely cause if one explains all."""
 
     differences: list[tuple[ScoredQso, Exact]]
     cause: str | None
@@ -106,7 +106,7 @@ def _corner(locator: str) -> Site:
 
 
 def _other_ways(rules: Rules, qsos: Sequence[ScoredQso]) -> Iterator[tuple[list[str], list[Exact]]]:
-    """The QSOs' points as loggers with other habits give them, the fewest habits first."""
+    """The points that loggers with other ways of counting give, the simplest ways first."""
     yield [], [scored.points for scored in qsos]
     if rules.points.per_km is None:
         return

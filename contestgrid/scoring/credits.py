@@ -18,7 +18,7 @@ _OF_A_PARTY: dict[str, Callable[[Party], str | None]] = {
 
 
 class Credits:
-    """Works out a QSO's credits. Those that go by locator, band and mode alone are cached."""
+    """Works out a QSO's bonuses and multipliers. Those that depend only on places are cached."""
 
     def __init__(self, rules: Rules) -> None:
         self._rules = rules
@@ -36,7 +36,7 @@ class Credits:
         self._known: dict[Hashable, tuple[Credit, ...]] = {}
 
     def of(self, scored: ScoredQso) -> tuple[Credit, ...]:
-        """Every credit of a QSO, whether or not another has brought it already."""
+        """Every bonus and multiplier of a QSO, even if an earlier QSO has brought it."""
         if not self._is_by_place:
             return tuple(self._work_out(scored))
         key = (scored.locator or "")[: self._length], scored.home, scored.qso.band, scored.qso.mode

@@ -96,7 +96,7 @@ class Repeats:
 
 
 class DupeSheet:
-    """Which QSO holds each station, under the key that the rules give."""
+    """The QSO that counts for each dupe key."""
 
     def __init__(self, rules: Rules) -> None:
         dupes = rules.dupes
@@ -107,22 +107,22 @@ class DupeSheet:
         self._holders: dict[Hashable, ScoredQso] = {}
 
     def rival(self, key: Hashable, scored: ScoredQso) -> ScoredQso | None:
-        """The QSO that one with this key repeats."""
+        """The earlier QSO that a new one with this key would be a dupe of."""
         return self._repeats.rival(key, scored) if self._repeats else self._holders.get(key)
 
     def keep(self, key: Hashable, scored: ScoredQso) -> None:
-        """Let a QSO hold its station."""
+        """Make a QSO the one that counts for its key."""
         if self._repeats:
             self._repeats.keep(key, scored)
         else:
             self._holders[key] = scored
 
     def forget(self, key: Hashable) -> None:
-        """Let no QSO hold a station."""
+        """Remove the QSO that counts for a key."""
         (self._repeats.kept if self._repeats else self._holders).pop(key, None)
 
     def outranks(self, scored: ScoredQso, rival: ScoredQso) -> bool:
-        """Whether a QSO counts rather than its rival."""
+        """Whether a QSO should count instead of the one that counts now."""
         if self._longest_counts and scored.km != rival.km:
             return (scored.km or 0) > (rival.km or 0)
         return in_time_order(scored) < in_time_order(rival)

@@ -36,7 +36,7 @@ NO_TIME: Fault = ("incomplete", "no date and time")
 
 
 class Terms(NamedTuple):
-    """What the rules make of a band and mode. `doubt` is a notice for QSOs that count anyway."""
+    """How the rules treat a band and mode. `doubt` is a notice for QSOs that count anyway."""
 
     fault: Fault | None
     tariff: Tariff
@@ -103,7 +103,7 @@ class Eligibility:
         return None
 
     def marked_fault(self, qso: Qso) -> Fault | None:
-        """What the fields in MARKING_FIELDS say against a record."""
+        """The fault of a record that is marked as not counting in one of MARKING_FIELDS."""
         fields = qso.fields
         if fields.keys().isdisjoint(MARKING_FIELDS):
             return None
@@ -127,13 +127,13 @@ class Eligibility:
         return None
 
     def in_region(self, call: str) -> bool:
-        """Whether a call is in the countries that one end must be in."""
+        """Whether a call is in the countries where the rules require one of the stations to be."""
         return PARTS[call].place.startswith(self._prefixes)
 
     def call_fault(
         self, qso: Qso, worked: str, given_call: str | None
     ) -> tuple[Fault | None, Notice | None]:
-        """What the two calls say against a record, and a notice if that cannot be told."""
+        """A fault that follows from the two calls, or a notice if their countries are not known."""
         parts, region = PARTS[worked], self.rules.one_end_in
         for suffix in parts.suffixes:
             if suffix in self.rules.except_suffixes:

@@ -24,7 +24,7 @@ def example_failures(rules: Rules, example: Example) -> list[str]:
             locator = f"{locator[:2]}{place % qso.squares:02}{locator[4:]}"
         further = qso.further_exchange or ""
         if further:
-            # The report and serial are there so that a number is not taken for one.
+            # A report and a serial are added so that a member's number is not read as one of them.
             further = f"59 1 {int(further) + place if further.isdecimal() else further}"
         day, _, clock = (qso.time or example.time or "").replace("T", " ", 1).partition(" ")
         fields = {

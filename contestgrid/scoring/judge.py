@@ -42,7 +42,7 @@ def fixed_running(rules: Rules, options: Options, calendar: Calendar) -> Running
         nearest = calendar.nearest(midnight(options.date))
         raise ContestgridError(
             f"{rules.name} does not run on {options.date:%Y-%m-%d}."
-            + (f" The nearest running is {nearest}." if nearest else ""),
+            + (f" The nearest date is {nearest}." if nearest else ""),
             Remedy("hours"),
         )
     return Running(rules, [Stretch(*ALL_TIME)]) if options.any_time or not rules.periods else None
@@ -94,7 +94,7 @@ class Judge:
         self._usual.pricer.prices.clear()
 
     def assess(self, qso: Qso, seconds: int | None) -> ScoredQso:
-        """Score a record by itself, as if made at `seconds`. An eligible one gets a `running`."""
+        """Score a record alone, as if made at `seconds`. If it is eligible, set its `running`."""
         tests = self._usual
         if self._edition_varies and seconds is not None:
             tests = self._by_day[seconds // DAY]

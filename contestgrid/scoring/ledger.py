@@ -46,7 +46,7 @@ class Ledger:
                 self.home_squares[square] = self.home_squares.get(square, 0) + 1
 
     def uncount(self, scored: ScoredQso) -> None:
-        """Take a QSO out. Its credits pass to the next that earns them."""
+        """Take a QSO out. Its bonuses and multipliers pass to the next QSO that earns them."""
         sums = self._sums[scored.qso.band]
         sums.qsos -= 1
         sums.points -= scored.points

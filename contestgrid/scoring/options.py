@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class Options:
-    """Checked as it is made. `start` and `end` are in UTC if they have no time zone."""
+    """An entry's options, checked at once. `start` and `end` are UTC unless they have a zone."""
 
     home: str | None = None
     force_home: bool = False

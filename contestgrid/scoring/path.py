@@ -35,7 +35,7 @@ def _end(text: str, rules: "Rules | None") -> tuple[str, Site]:
 
 
 def measure(start: str, end: str, rules: "Rules | None") -> Path:
-    """Between two locators or positions, as the rules would cut, place and round them."""
+    """The path between two locators or positions, measured as the rules say."""
     model, rounded = rules.distance.earth if rules else earth(), None
     (start, here), (end, there) = _end(start, rules), _end(end, rules)
     km, degrees = model.km_between(here, there), bearing(here, there)

@@ -50,9 +50,7 @@ class Homes:
             if other and other.startswith(home):
                 home = other
         if given and not agree(home, given):
-            return Home(
-                home, f"The log gives your locator as {home}, not {given}, and was followed."
-            )
+            return Home(home, f"The log gives your locator as {home}, so {given} was not used.")
         return Home(home, None)
 
     def of(self, qso: Qso, from_exchange: bool) -> tuple[str | None, str]:
@@ -61,7 +59,7 @@ class Homes:
             return self._given, ""
         own, name = _exchanged(qso, OURS, self._notices) if from_exchange else (qso.home, "")
         if not (own or qso.header.locator) and (at := position_locator(qso.fields, OURS)):
-            # A position is often rough, so the user's locator stands if it is that near.
+            # A logged position is often rough. If it is near the user's locator, that is used.
             given = (self._given or "")[:6]
             if not given or cells_apart(given, at[: len(given)]) > 1:
                 own, name = at, "MY_LAT and MY_LON"
@@ -117,5 +115,5 @@ def missing_locator(qso: Qso) -> Fault:
 
 
 def too_short(locator: str, fewest: int) -> str:
-    """Why a sound locator does not score."""
+    """Why a valid locator is too short to score."""
     return f"{locator} has {precision(locator)} characters, and the rules need {fewest}"

@@ -28,7 +28,7 @@ class Price:
 
 @dataclass(frozen=True, eq=False)
 class Tariff:
-    """What band, mode and power make of a contact. `factors` are (number, what it is for)."""
+    """The points and factors for a band, mode and power. Each factor has a number and a name."""
 
     per_qso: Exact | None
     tapers: bool
@@ -59,7 +59,7 @@ class Pricer:
         self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
 
     def tariff(self, band: str | None, mode: str | None, their_power: str | None = None) -> Tariff:
-        """The tariff of a kind of contact. Kinds that score alike share one, and its prices."""
+        """The tariff for a kind of contact. Kinds that score the same share one tariff."""
         points = self._points
         table = points.per_qso or {}
         choices = (table.get(band or ""), _for_mode(table, mode), table.get(OTHER))
@@ -75,7 +75,7 @@ class Pricer:
         return self._tariffs.setdefault(key, Tariff(*key))
 
     def with_specials(self, price: Price, chosen: Collection[Selection]) -> Price:
-        """A price, changed by each of `points.special` that a QSO is chosen for."""
+        """A price, changed by each rule of `points.special` that applies to the QSO."""
         points, why = price.points, price.why
         for rule in (rule for rule in self._points.special if rule.when in chosen):
             if rule.points is not None:

@@ -85,7 +85,7 @@ class Profile:
         return next(iter(self.powers), None)
 
     def _power_of(self, header: Header, stated: str | None) -> str | None:
-        """One file's class: by what it states, or else by its highest TX_PWR on each band."""
+        """One file's power class: as it states it, or else from its highest TX_PWR on each band."""
         most_watts = self._most_watts.get(header) or {None: 0}
         found = {
             power_class(stated or f"{most:f}", self._rules.power_limits.on(band))

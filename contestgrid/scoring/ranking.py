@@ -18,7 +18,7 @@ class Ranking:
         return len(self._rising) - bisect_right(self._rising, total) + 1
 
     def rank_of(self, total: Exact | None) -> int | None:
-        """The same for an entry. Nobody wins a table in which nobody has points."""
+        """The rank of an entry with this total. None if nobody in the table has points."""
         return self.place_of(total) if total is not None and any(self._rising[-1:]) else None
 
 

@@ -69,7 +69,7 @@ class ScoredQso:
     points: Exact = 0
     reason: str | None = None
     credits: tuple[Credit, ...] = ()
-    # Why a checker took it away, and the further penalty in times its value.
+    # Why checking took it away, and the further penalty as a multiple of its points.
     strike: tuple[str, Exact] | None = None
     # Why a checker let it count.
     reinstated: str = ""
@@ -160,7 +160,7 @@ class ScoredQso:
 
     @property
     def why(self) -> str:
-        """The working of its points, or the reason that it has none."""
+        """How its points were worked out, or why it has none."""
         why = self.reason or (self.price.why if self.price else "")
         return f"{why}; {self.origin}" if self.origin else why
 
@@ -242,7 +242,7 @@ class Score:
         return Sums.of(self.bands)
 
     def near_qsos(self) -> list[ScoredQso]:
-        """The QSOs that belong to this running or just miss it; not the rest of a lifetime log."""
+        """The QSOs in or near this running, without the rest of a lifetime log."""
         running = self.running
         if running is None or running.is_any_time:
             return self.qsos

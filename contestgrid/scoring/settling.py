@@ -21,7 +21,7 @@ _READINGS = Memo(_readings, limit=50_000)
 
 
 def settled(qso: Qso, judge: Judge, notices: Notices) -> Qso:
-    """The record, or a copy with the band or the date that alone puts it in the contest."""
+    """The record, or a copy with the only possible band or date that fits the contest."""
     if qso.seconds is None and judge.fixed and not qso.fields.get("QSO_DATE"):
         qso = _dated(qso, judge.fixed, notices)
     typed = qso.fields.get("BAND", "").strip(), qso.fields.get("FREQ", "").strip()

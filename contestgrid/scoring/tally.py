@@ -91,7 +91,7 @@ class Tally:
         """A shortcut for `recount`, when strikes have changed in only one of `dupe_groups`.
 
         It gives the same totals, though a multiplier may be credited to another QSO. Without it,
-        trying a ruling on each doubtful QSO of a log would take time by the square of its length.
+        the time to try a ruling on each doubtful QSO would grow with the square of a log's length.
         """
         key = self._dupes.key(group[0])
         self._dupes.forget(key)

@@ -39,7 +39,7 @@ def country_table(options: Options) -> "Countries":
 
 
 def party_of(call: str, table: "Countries | None", further: str | None = None) -> Party:
-    """What a call says. Without a table the country is not known."""
+    """The facts that follow from a call. Without a table, the country is not known."""
     return Party(
         call, wpx_prefix(call) if call else None, table.of(call) if table else None, further
     )
@@ -121,7 +121,7 @@ class TraitReader:
         return next(filter(None, map(self._values.get, spellings)), None)
 
     def notices(self, qso: Qso, traits: Traits) -> Iterator[tuple[str, str, str | None]]:
-        """What is not known of a record: the kind of notice, its text, and what it is about."""
+        """What could not be found out about a record: a notice's kind, its text and its subject."""
         if self._table and not traits.theirs.country:
             yield (
                 "no country",

@@ -26,7 +26,7 @@ from contestgrid.text import counted
 
 
 def require_home(result: Score) -> Score:
-    """The score, unless it is 0 only because home is not known."""
+    """Return the score. Raise an error if it is 0 only because home is not known."""
     if not result.bands and (lost := next((q for q in result.qsos if q.status == "no-home"), None)):
         place = f"{lost.file}: " if lost.file else ""
         raise MissingError(f"{place}Nothing can be scored: {lost.reason}.", Remedy("home"))
@@ -54,7 +54,7 @@ class LogScoring:
         return self._engine.judge.rules is rules and self._engine.judge.options == options
 
     def caught_up_with(self, qsos: list[Qso]) -> bool:
-        """Add the new records at the end of a list. False means that it must all be done afresh."""
+        """Add the new records at the end of a list. False if the list must be scored afresh."""
         known, running = self._qsos, self._engine.running
         new, latest = qsos[len(known) :], max(map(in_time_order, self._scored), default=0)
         if qsos[: len(known)] != known or any(_time_of(q) < latest for q in new):

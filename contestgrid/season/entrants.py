@@ -16,7 +16,7 @@ from contestgrid.spellings import club_names, official_names
 def in_one_spelling(
     rounds: Sequence[Round], rules: Rules, decided: Decisions
 ) -> tuple[list[Round], list[Notice]]:
-    """Rounds without check logs, and with one result for an entrant in a section."""
+    """The rounds in one spelling, without check logs, and with one result for each entry."""
     entrants = _entrants(rounds, decided)
     spellings = [result.club for each in rounds for result in each.results]
     clubs = club_names(spellings, list(decided.clubs.items()))
@@ -73,7 +73,8 @@ def _entrants(rounds: Sequence[Round], decided: Decisions) -> dict[str, str]:
     calls = {result.call for each in rounds for result in each.results}
     calls |= {call for name, others in decided.entrants.items() for call in (name, *others)}
     entrant = {call: BASES[call] for call in calls}
-    # First a rover is set apart from its home station. If that is not enough, each call is.
+    # Where two entries of a round would be one entrant, keep a rover apart from its home station.
+    # If that is not enough, keep each call apart.
     for closer in (_with_rover, str):
         clashing = set()
         for each in (each for each in rounds if each.is_checked):

@@ -24,9 +24,9 @@ class Result(NamedTuple):
 
 
 class Round(NamedTuple):
-    """`rules`, `start` and `day` come from checked results. `day` is when most QSOs were made.
+    """One round. `rules`, `start` and `day` are known only if contestgrid checked it.
 
-    `cells` are a sheet's, to know a copy by.
+    `day` is when most QSOs were made. `cells` are those of a sheet, kept to recognise a copy.
     """
 
     name: str
@@ -52,7 +52,7 @@ class Cell(NamedTuple):
 
 
 class Standing(NamedTuple):
-    """A line of the table. For each round, it has a cell and its rank after that round."""
+    """A line of the table. For each round it has a cell, and the rank after that round."""
 
     call: str
     band: str | None

@@ -9,11 +9,11 @@ from contestgrid.season.model import Round
 
 
 def distinct_rounds(rounds: Sequence[Round]) -> tuple[list[Round], list[Notice]]:
-    """Bands that were checked apart are joined. A round that is there twice is refused."""
+    """The rounds, with bands that were checked separately joined. A repeated round is refused."""
     kept: list[Round] = []
     notices = []
     for each in rounds:
-        # Our results.csv says nothing that its results.json does not.
+        # Our results.csv holds nothing that the results.json beside it lacks.
         whole = (r for r in rounds if each.cells and each.is_checked and not r.cells)
         if same := next((r for r in whole if _scores(r) == _scores(each)), None):
             message = f"This is the same round as {same.name}, which was counted once."
@@ -50,7 +50,8 @@ def _require_different(a: Round, b: Round) -> None:
     elif a.cells and b.cells:
         is_same, hint = a.cells == b.cells, " If they only look alike, add a date to each."
     elif a.day and b.day:
-        # With no period in the rules, one round may have been checked twice, or a day have two.
+        # If the rules give no period, these may be one round checked twice, or two rounds on one
+        # day.
         is_same = a.day == b.day and any(result in a.results for result in b.results)
     else:
         is_same = bool(a.results) and _scores(a) == _scores(b)

@@ -35,7 +35,7 @@ def season_of(
 def overall_of(
     rounds: Sequence[Round], rules: Rules, decided: Decisions, options: Options
 ) -> Season:
-    """The same with each band as a round, under the rules' `overall`."""
+    """An overall table, in which each band counts as a round, under the rules' `overall`."""
     league = (rules.overall or League.model_construct()).model_copy(update={"bands_together": True})
     merged = Round(", ".join(r.name for r in rounds), [r for each in rounds for r in each.results])
     [tidy], notices = in_one_spelling(_of_entrants([merged], league, options), rules, decided)

@@ -16,12 +16,12 @@ Awards = list[tuple[Result, Cell]]
 
 
 def as_decimal(number: Fraction) -> Exact:
-    """To nine places."""
+    """A fraction as a Decimal, rounded to nine places."""
     return exact(Decimal(round(number * 10**9)).scaleb(-9))
 
 
 def awards_of(each: Round, league: League) -> Awards:
-    """Each result with its place and points. A score of 0 gets none, and is no rival."""
+    """Each result with its place and points. A score of 0 gets neither, and is not counted."""
     sections: dict[Section, list[Result]] = defaultdict(list)
     for result in sorted(each.results, key=lambda result: -result.score):
         sections[result.placed_in or (result.band, result.category)].append(result)
@@ -51,7 +51,7 @@ def _points(result: Result, place: int, rivals: int, leader: Result, league: Lea
 
 
 def standings_of(rounds: Sequence[Awards], league: League) -> Iterator[Standing]:
-    """By band, category and rank."""
+    """The entrants' standings, sorted by band, category and rank."""
     sections: dict[Section, dict[str, list[Cell | None]]] = defaultdict(dict)
     for number, awards in enumerate(rounds):
         for result, cell in awards:
@@ -93,7 +93,7 @@ def _section(
 
 
 def clubs_of(rounds: Sequence[Awards], league: League) -> Iterator[ClubStanding]:
-    """By band and rank. A member counts for the club that it named in that round."""
+    """The clubs' standings. In each round, a member counts for the club that it named then."""
     bands: dict[str | None, dict[str, list[dict[str, Fraction]]]] = defaultdict(dict)
     for number, awards in enumerate(rounds):
         for result, cell in awards:

@@ -58,7 +58,7 @@ def publishable(results: Results) -> Results:
 
 
 def publishable_season(season: Season) -> Season:
-    """The same for a season, whose sheets may have anything in their column of calls."""
+    """A publishable copy of a season. A sheet may have anything in its column of calls."""
 
     def shown(call: str) -> str:
         is_listener = _is_listeners_number(call) and not call.isdecimal()
@@ -76,7 +76,7 @@ def _rejection(name: str) -> Notice:
 
 
 def _public_notices(notices: list[Notice], names: Mapping[str, str]) -> Iterator[Notice]:
-    """Those that are marked as public, without the remedies, which are for the manager."""
+    """The notices that are marked as public. Their remedies are for the manager, and are cut."""
     for notice in notices:
         if notice.is_public:
             yield Notice(notice.kind, notice.text, names.get(notice.file or ""))
@@ -101,7 +101,7 @@ def _file_names(results: Results) -> dict[str, str]:
 
 
 def _entry(entry: Entry, qsos: list[CheckedQso], names: Mapping[str, str]) -> Entry:
-    # A claim that is far beyond any score is some other number, typed in the wrong place.
+    # A claim far above any possible score may be a phone number, typed in the wrong place.
     is_claim = entry.claimed is not None and entry.claimed <= max(100 * (entry.raw or 0), 999_999)
     score = replace(entry.score, qsos=[q.scored for q in qsos], category=entry.category, notices=[])
     return Entry(
@@ -122,7 +122,7 @@ def _entry(entry: Entry, qsos: list[CheckedQso], names: Mapping[str, str]) -> En
 
 
 def _call(checked: CheckedQso) -> str | None:
-    """A miscopied call may have any shape, but it is known to be near a real one."""
+    """The call worked, if it is safe to publish. A miscopy may have an unusual shape."""
     call = checked.qso.call
     is_miscopy = checked.verdict == "busted-call" and _is_like_miscopied_call(call or "")
     is_call = call is None or call == "ERROR" or may_be_call(call) or is_miscopy
@@ -150,7 +150,7 @@ def _has_plain_exchange(scored: ScoredQso) -> bool:
 
 
 def _finding(checked: CheckedQso) -> Finding | None:
-    """Its words quote the call, and those of a miscopy the exchanges, so these must be plain."""
+    """The finding, if it is safe to publish. Its words quote the call and maybe the exchanges."""
     if (found := checked.finding) is None:
         return None
     ends = [checked, *filter(None, [checked.partner])]

@@ -45,7 +45,7 @@ def test_the_rest_of_a_lifetime_log_takes_a_line(cli):
     prose = cli("score", "-", "-r", "iaru-r1-145", "--home", "JO65FR", stdin=data).prose
     assert "OLD" not in prose
     assert "Not listed: 3 QSOs far outside the contest" in prose
-    assert "Other runnings, for --date: 2025-09-06 (2 QSOs)" in prose
+    assert "Choose another day with --date: 2025-09-06 (2 QSOs)" in prose
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ CLUB = ("check", "logs", "--rules", SAMPLES / "club-evening.yaml")
         (["score", LOG, "--format", "pdf"], 2, "table, json, csv or html"),
         (["score", LOG, "--date", "4/3/26"], 2, "2026-03-14"),
         (["score", LOG, "--date", "2026-07-07", "--any-time"], 2, "only one of"),
-        (["score", LOG, "-r", "rsgb-ukac", "--date", "2026-07-08"], 1, "nearest running"),
+        (["score", LOG, "-r", "rsgb-ukac", "--date", "2026-07-08"], 1, "nearest date"),
         (["score", LOG, "--home", "I092FR"], 1, "Did you mean IO92FR?"),
         (["score", LOG, "--encoding", "klingon"], 1, "not an encoding"),
         (["score", LOG, "--strict"], 1, "--strict, with 1 notice"),
@@ -118,7 +118,7 @@ def test_check_writes_a_folder_fit_to_publish(cli):
     assert (busted["likely_call"], busted["partner"]["file"]) == ("M0QCB", "m0qcb.edi")
     report = " ".join(Path("logs/out/reports/M0QCB.txt").read_text().split())
     assert "G3QCE sent locator JO02BF, not JO02BE (busted-locator). Points lost:" in report
-    assert "G3QCE 1 03-09 19:41 2m M0QCB 59 001 JO02BF" in report
+    assert "G3QCE 1 09 Mar 19:41 2m M0QCB 59 001 JO02BF" in report
     assert "Errors that others made in copying you: 1" in report
     assert "must not be published" in cli(*CLUB, "-o", "logs").err
 

@@ -12,21 +12,21 @@ from contestgrid.log.notices import Notice
 from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 
-# A wrong band leaves next to nothing confirmed, so a few records are enough to clear a log.
+# Partners confirm almost nothing on a wrong band, so a few confirmed QSOs show that it is right.
 _SAMPLE = 8
 
 
 def repair_bands(books: Logbooks, running: Running, decided: Decided) -> list[Notice]:
-    """Put each log on the band that its partners show."""
+    """Move each log to the band on which its partners logged it."""
     suspects = [(part, _votes(part, books).total()) for part in _suspects(books, decided)]
-    # The log with most evidence is put right first. Its small partners then have no reason to move.
+    # The log with most evidence is moved first. After that, its partners no longer seem wrong.
     suspects.sort(key=lambda suspect: (running.has_band(suspect[0][0].band), -suspect[1]))
     notices = []
     for records, _ in suspects:
         log, logged, votes = records[0].log, records[0].band, _votes(records, books)
         band = next((b for b, _ in votes.most_common() if b and running.has_band(b)), None)
-        # To leave a band that the contest has, one partner's word is not enough. To leave the rest
-        # of one run of serials behind, two are not.
+        # To move a log off one of the contest's bands takes two partners. It takes three if its
+        # serial numbers run on into QSOs that would stay on the old band.
         whole = [record for record in books.records[log.station] if record.band == logged]
         is_part = len(whole) > len(records) and _is_one_run(whole)
         fewest = 3 if is_part else 2 if running.has_band(logged) else 1
@@ -36,7 +36,7 @@ def repair_bands(books: Logbooks, running: Running, decided: Decided) -> list[No
             move_to_band([record for record in each.records if record.band == logged], band)
         message = (
             f"The log gives {logged or 'no band'}, but its partners have {votes[band]} of those "
-            f"QSOs on {band}, so they were put there."
+            f"QSOs on {band}, so they were moved to that band."
         )
         undo = decision_line("entries", {log.entrant: {"bands": {logged: logged}}})
         remedy = Remedy("decision_line", undo) if logged else None
@@ -45,7 +45,7 @@ def repair_bands(books: Logbooks, running: Running, decided: Decided) -> list[No
 
 
 def _suspects(books: Logbooks, decided: Decided) -> Iterator[list[Record]]:
-    """The records of one band in a file, where few partners have them on that band."""
+    """A file's records on each band that few of the partners confirm."""
     for records in books.records.values():
         for band, on_band in by_band(records).items():
             files = [

@@ -20,9 +20,9 @@ from contestgrid.log.times import clock_text, error_words
 from contestgrid.rulebook.calendar import Running
 
 _DAY = 1440
-# A log of more days is a lifetime log, whose other days are simply other days.
+# A log with more days than this is a lifetime log, so its other days are no mistake.
 _MOST_DAYS = 6
-# All these are minutes. Two people seldom write down the same one.
+# These limits are in minutes. Two operators seldom write down the same minute.
 _SCATTER = 3
 _ASTRAY = _SCATTER + 1
 _SMALLEST_OFFSET = 2
@@ -36,7 +36,7 @@ _MOST_ERRORS_TRIED = 40
 
 @dataclass(eq=False)
 class _Clock:
-    """Timed records that are taken to be wrong by the same `offset`, besides any wrong date."""
+    """Records that were timed by one clock. `offset` is its error, apart from any wrong date."""
 
     records: list[Record]
     offset: int = 0
@@ -49,7 +49,7 @@ class _Clock:
 
 
 def _gaps(records: Sequence[Record]) -> list[int]:
-    """The minutes by which records are still later than their counterparts."""
+    """For each record, how many minutes later it is than the partner's record."""
     return [
         ours.minute - theirs.minute
         for ours in records
@@ -68,7 +68,7 @@ def _to_correct(logs: Sequence[SentLog], records: list[Record], decided: Decided
 
 
 def repair_dates(books: Logbooks, running: Running, decided: Decided) -> None:
-    """Bring back the records that are dated wrongly by days, months or years."""
+    """Correct the records whose date is wrong by days, months or years."""
     start, end, found = running.start // 60, running.end // 60, []
     for station, logs in books.logs.items():
         # A band or a file with nothing inside the contest may be wrong by a single day.
@@ -82,7 +82,8 @@ def repair_dates(books: Logbooks, running: Running, decided: Decided) -> None:
             found.append((station, days, {day: _days_ahead(days[day], books) for day in days}))
     for station, days, ahead in found:
         for day, records in days.items():
-            # A day with no QSO that a partner can confirm goes with the day next to it.
+            # If no partner confirms a QSO of some day, that day is corrected like the day next to
+            # it.
             error = ahead[day] or ahead.get(day - 1) or ahead.get(day + 1) or 0
             _Clock(records).set_to(error * _DAY)
         for log in books.logs[station]:
@@ -91,7 +92,7 @@ def repair_dates(books: Logbooks, running: Running, decided: Decided) -> None:
 
 
 def _days_ahead(records: Sequence[Record], books: Logbooks) -> int:
-    """The days by which most of the records fit the partners' logs, or else 0."""
+    """How many days ahead the records' dates are, going by the partners' logs."""
     answered = [(record, replies) for record in records if (replies := books.replies_to(record))]
     votes: Counter[int] = Counter()
     for ours, replies in answered:
@@ -118,7 +119,7 @@ def repair_clocks(books: Logbooks, running: Running, decided: Decided) -> None:
     if any(clock.offset for clock in stations.values()):
         _anchor(stations, books, running)
     astray = {clock: _astray(clock.records) for clock in stations.values()}
-    # The worst log is put right first, which leaves its partners with nothing to explain.
+    # The worst log is corrected first. After that, its partners' times no longer seem wrong.
     suspects = sorted((clock for clock in astray if astray[clock]), key=lambda c: -astray[c])
     # A station may use another computer on each band.
     bands = [_Clock(some, c.offset) for c in suspects for some in by_band(c.records).values()]
@@ -139,10 +140,10 @@ def _astray(records: Sequence[Record]) -> int:
 
 
 def _settle(clocks: Sequence[_Clock], smallest_move: int) -> None:
-    """Move each clock to where most of its partners put it, until none has a reason to move."""
+    """Correct each clock as most of its partners suggest, until no clock needs to change."""
     for _ in range(_MOST_ROUNDS):
         movers = [(found[1], c) for c in clocks if (found := _better_offset(c, smallest_move))]
-        # The clock with most evidence moves first. Its small partners then have no reason to.
+        # The clock with most evidence goes first, so that its partners no longer seem wrong.
         for _, clock in sorted(movers, key=lambda mover: -mover[0]):
             if found := _better_offset(clock, smallest_move):
                 clock.set_to(found[0])
@@ -151,7 +152,7 @@ def _settle(clocks: Sequence[_Clock], smallest_move: int) -> None:
 
 
 def _better_offset(clock: _Clock, smallest_move: int) -> tuple[int, int] | None:
-    """A better offset, and the number of QSOs that bear it out."""
+    """An offset that fits the partners' times better, and the number of QSOs that show it."""
     gaps = sorted(_gaps(clock.records))
     if not gaps:
         return None
@@ -171,13 +172,16 @@ def _better_offset(clock: _Clock, smallest_move: int) -> tuple[int, int] | None:
 
 
 def _tidied(minutes: int, within: int = 1) -> int:
-    """An error that is nearly a time zone's, or nearly none, is taken as exactly that."""
+    """Round an error that is nearly zero, or nearly the difference of a time zone."""
     zone = round(minutes / _TIME_ZONE_STEP) * _TIME_ZONE_STEP
     return zone if abs(minutes - zone) <= within else minutes
 
 
 def _anchor(clocks: dict[str, _Clock], books: Logbooks, running: Running) -> None:
-    """Partners show only how clocks differ. The right ones are the most, or fit the contest."""
+    """Decide which clocks are right, since partners show only how the clocks differ.
+
+    The right time is the one that most clocks agree on, or the one that fits the contest's hours.
+    """
 
     def partners(station: str) -> set[str]:
         return {record.worked for record in books.records[station] if record.counterpart}
@@ -186,7 +190,7 @@ def _anchor(clocks: dict[str, _Clock], books: Logbooks, running: Running) -> Non
         records = (record for station in group for record in books.records[station])
         shares = Counter(clocks[station].offset for station in group)
         minutes = Counter(r.minute for r in records if r.minute is not None)
-        # A clock that the manager has decided is an anchor already.
+        # If the manager has decided one clock's error, that already fixes the others.
         if minutes.total() > sum(len(clocks[station].records) for station in group):
             continue
         right = max(shares, key=lambda offset: (shares[offset], -abs(offset), offset))
@@ -208,7 +212,7 @@ def _inside(minutes: Counter[int], later: int, running: Running) -> int:
 
 
 def _in_order_made(records: list[Record]) -> list[list[Record]]:
-    """Runs of records in the order of their serials, or failing that as they stand in the files."""
+    """Records in the order of their serial numbers, or else in their order in the file."""
     serials = {record: record.sent.number for record in records if record.sent.number}
 
     def is_numbered(run: list[Record]) -> bool:
@@ -221,7 +225,7 @@ def _in_order_made(records: list[Record]) -> list[list[Record]]:
 
 
 def _needed_error(record: Record) -> int | None:
-    """The clock error at which a record meets its counterpart, if they are surely one QSO."""
+    """The clock error that would explain a record's time, if its partner's record is certain."""
     for gap in _gaps([record]):
         theirs = record.counterpart
         if abs(gap) <= _ASTRAY or (theirs and FOR_REPAIRS.fit(record, theirs, gap) >= SURE):
@@ -254,7 +258,7 @@ def _follow_changes(run: list[Record]) -> None:
 
 
 def _cheapest_errors(needed: dict[int, int], logged: Sequence[int], steady: int) -> list[int]:
-    """The run of errors that explains the needed ones at least cost, by the Viterbi algorithm."""
+    """The cheapest sequence of clock errors that explains the times (the Viterbi algorithm)."""
     rounded = Counter(
         steady if abs(error - steady) <= 2 else _tidied(error - error % 2, within=2)
         for error in needed.values()
@@ -290,7 +294,7 @@ def _cost_of_change(change: int, jumps: Sequence[int]) -> float:
 
 
 def _borrow_errors(records: Sequence[Record]) -> None:
-    """A band with too few QSOs to tell may share an error that the station's other bands show."""
+    """Give a band with few QSOs the clock error that the station's other bands show."""
     known = sorted({0, *(record.clock_error for record in records)})
     for on_band in by_band(records).values():
         needed = {r: error for r in on_band if (error := _needed_error(r)) is not None}
@@ -303,7 +307,11 @@ def _borrow_errors(records: Sequence[Record]) -> None:
 
 
 def _set_scoring_times(records: list[Record], estimated: set[Record], running: Running) -> None:
-    """A time zone or a date is exact. Any other error is an estimate, and must not cost a QSO."""
+    """Set the time by which each record is scored.
+
+    A wrong time zone or date is corrected exactly. Any other error is only an estimate, so
+    correcting it must not cost a QSO.
+    """
     slack = FOR_REPAIRS.close_minutes * 60
     for band, on_band in by_band(records).items():
         errors = {record.clock_error for record in on_band if record.minute is not None}

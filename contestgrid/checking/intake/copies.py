@@ -18,7 +18,7 @@ from contestgrid.remedies import Remedy
 from contestgrid.rulebook.calendar import Running
 from contestgrid.text import in_natural_order, listed
 
-# Under `copies`, this joins a station's files, whatever they hold.
+# The value of `copies` in a decision that joins all of a station's files.
 ALL = "all"
 _MOST_COMPARED = 200
 # Two records of one QSO, and whether that is sure.
@@ -40,7 +40,7 @@ class Version:
 
     @cached_property
     def code(self) -> str:
-        """Names it in a decision. It depends on what was logged, and not on the files."""
+        """The code by which a decision names it. Only the QSOs matter, not the files' names."""
         facts = {
             repr((sorted(qso.fields.items()), _stated(qso.header), log.call, log.is_check_log))
             for log in self.logs
@@ -50,7 +50,7 @@ class Version:
 
 
 class Copies(NamedTuple):
-    """A log that came more than once. `choices` are its different versions, and all joined."""
+    """A log that came more than once. `choices` has each version, and all of them joined."""
 
     used: Version
     unused: list[SentLog]
@@ -60,7 +60,7 @@ class Copies(NamedTuple):
 
 
 class CopyFinder:
-    """`twins` leads from each record that is not used to the same QSO in a better file."""
+    """Finds copies. `twins` maps a record of an unused file to the same QSO in a better file."""
 
     def __init__(self, books: Logbooks, running: Running, decided: Decided) -> None:
         self._books, self._running, self._decided = books, running, decided
@@ -97,7 +97,7 @@ class CopyFinder:
             yield copies
 
     def _link(self, better: set[SentLog], same: list[_Same]) -> None:
-        """Give a file's records their twins in the better files. A sure match goes first."""
+        """Find each record of a file in the better files. Sure matches are made first."""
         taken = set()
         for a, b, _ in sorted(same, key=lambda each: not each[2]):
             if b.log in better and a not in self.twins and b not in taken:
@@ -112,7 +112,7 @@ class CopyFinder:
         log.taking_part = [record for record in log.taking_part if record not in self.twins]
 
     def _same_qsos(self, station: str) -> Iterator[_Same]:
-        """Records with one call are compared, and those of one minute, for a corrected call."""
+        """Compare the records of one call. Also those of one minute, in case a call was mended."""
         records = sorted(self._books.records[station], key=in_time_order)
         by_call = grouped(records, lambda record: (record.band, record.worked))
         by_minute = grouped(records, lambda record: (record.band, record.minute or record))
@@ -150,7 +150,7 @@ class CopyFinder:
 
     def _chosen(self, logs: list[SentLog], overlaps: dict[SentLog, set[SentLog]]) -> Copies:
         best_first = sorted(logs, key=lambda log: self._merit(Version([log])), reverse=True)
-        # Each file makes a version, together with all that it does not repeat.
+        # A version is one file, together with all the other files that it is no copy of.
         versions = []
         for first in best_first:
             parts = [first]

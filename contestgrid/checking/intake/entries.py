@@ -32,7 +32,7 @@ from contestgrid.text import counted, listed
 
 @dataclass(frozen=True, eq=False)
 class Intake:
-    """`twins` leads from a record in an unused copy to the same QSO in the copy that is used."""
+    """The entries and their logs. `twins` maps a record of an unused copy to the one in use."""
 
     judge: Judge
     running: Running
@@ -133,13 +133,14 @@ def _assess(log: SentLog, judge: Judge, decided: Decided) -> list[Notice]:
 
 
 def _entries_of(logs: Sequence[SentLog], running: Running) -> Iterator[EntryLogs]:
-    """Of one entrant's logs: join the files, or set the bands apart, as the rules say."""
+    """Make one entrant's entries: one for all bands or one for each, as the rules say."""
     logged = sorted({record.band for log in logs for record in log.taking_part}, key=band_order)
     held = [band for band in logged if running.has_band(band)] or logged[:1]
     table_of = {band: running.rules.ranking_of(band) for band in held}
     tables = defaultdict(list)
     for log in logs:
-        # Records that belong in no table stay with the file's first, which shows their fault.
+        # A record on a band that has no table goes into the file's first entry, whose report then
+        # says why it does not count.
         usual = table_of[next((r.band for r in log.taking_part if r.band in held), held[0])]
         for record in log.records:
             tables[table_of.get(record.band, usual)].append(record)
@@ -155,7 +156,7 @@ def _entries_of(logs: Sequence[SentLog], running: Running) -> Iterator[EntryLogs
 
 
 def _on_joining(entries: Sequence[EntryLogs]) -> Iterator[Notice]:
-    """Where a station's files were joined on one band, or were not joined."""
+    """Notices for a station whose files were joined on one band, or were kept apart."""
     for (station, _), own in grouped(entries, lambda e: (e.station, e.band)).items():
         if len(own) > 1:
             names = listed(f"{e.call} as a check log" if e.is_check_log else e.call for e in own)

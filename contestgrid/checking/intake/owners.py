@@ -28,7 +28,7 @@ class OwnedLog(NamedTuple):
 
     @property
     def is_check_log_by_name(self) -> bool:
-        """Whether its name alone makes it so. "Please check log" is a request, not a category."""
+        """Whether only the file's name makes it a check log. "Please check log" does not."""
         if self.decided.category or any(is_checklog(h.category) for h in self.log.headers):
             return False
         name = words(self.name.rsplit(".", 1)[0])
@@ -37,7 +37,7 @@ class OwnedLog(NamedTuple):
 
 
 def call_of(log: Log, came_in: Sequence[str]) -> str | None:
-    """Whose log it is: by its own word, its name, or the names of what it came in."""
+    """Whose log it is. The log's own call goes first, then the name of its file, zip or mail."""
     named = map(call_in_name, (log.file, *reversed(came_in)))
     return _logged_call(log) or next(filter(None, named), None)
 

@@ -19,12 +19,12 @@ from contestgrid.scoring.advice import none_in_period
 from contestgrid.scoring.judge import Judge
 from contestgrid.scoring.settling import settled
 
-# Wide enough for a clock that is wrong by a day, and no wider, for the sake of lifetime logs.
+# This margin allows for a date that is wrong by a day. More would take in a lifetime log's QSOs.
 _NEAR_MINUTES = 2 * 1440
 
 
 def chosen_running(logs: Sequence[OwnedLog], judge: Judge) -> tuple[Running, list[Notice]]:
-    """The running in which most stations took part; then that with most QSOs; then the latest."""
+    """The running with most stations. On a tie, the one with most QSOs, and then the latest."""
     if judge.fixed:
         return judge.fixed, []
     running_at = Memo[tuple[int, str | None], Running | None](
@@ -45,7 +45,7 @@ def chosen_running(logs: Sequence[OwnedLog], judge: Judge) -> tuple[Running, lis
     if not others:
         return best, []
     named = "; ".join(f"{other} ({qsos[other]} QSOs)" for other in others[:3])
-    message = f"Other runnings have QSOs too: {named}."
+    message = f"The logs also have QSOs of this contest on other dates: {named}."
     return best, [Notice("other runnings", message, remedy=Remedy("date"), is_public=True)]
 
 
@@ -95,7 +95,7 @@ def decision_on(log: SentLog, band: str | None, decided: Decided) -> EntryDecisi
 
 
 def move_to_band(records: Iterable[Record], band: str) -> None:
-    """Take records as made on another band."""
+    """Treat records as if they were logged on another band."""
     for record in records:
         record.qso, record.band = replace(record.qso, band=band), band
 
@@ -112,13 +112,13 @@ def taking_part(log: SentLog, running: Running) -> list[Record]:
 
 
 def why_unusable(log: SentLog) -> str:
-    """The reason for a file in which no record takes part."""
+    """Why none of a file's records can be used."""
     if log.log.qsos and not log.records:
         return f"The manager left {log.log.file} out."
     days = sorted({day_text(qso.seconds) for qso in log.log.qsos if qso.seconds})
     cause = "it has no QSOs"
     if days:
         dated = " to ".join(dict.fromkeys((days[0], days[-1])))
-        cause = f"its QSOs are dated {dated}, so it is another running's or another contest's"
+        cause = f"its QSOs are dated {dated}, so it is for another date or another contest"
     file = log.log.file
     return f"{file} has nothing of this contest in it: {cause}. Ask {log.call} for the right log."

@@ -1,4 +1,4 @@
-"""Stations that sent no log, rebuilt from everyone's copies; and the copies that do not fit."""
+"""Stations that sent no log: what the entrants copied from them, and the records that disagree."""
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
@@ -22,59 +22,60 @@ _MOST_WHO_SLIP_ALIKE = 8
 
 
 class Absentee:
-    """A station that sent no log. `copies` are the records that others made of it."""
+    """A station that sent no log. `records` are the entrants' records of QSOs with it."""
 
-    def __init__(self, copies: Sequence[Record]) -> None:
-        self.copies = sorted(copies, key=in_time_order)
-        self.loggers = {copy.station for copy in copies}
+    def __init__(self, records: Sequence[Record]) -> None:
+        self.records = sorted(records, key=in_time_order)
+        self.logged_by = {record.station for record in records}
         self.runs = Memo[str | None, SerialRun](
-            lambda band: SerialRun([c for c in self.copies if c.band == band])
+            lambda band: SerialRun([r for r in self.records if r.band == band])
         )
-        copied = dict.fromkeys((copy.station, copy.locator) for copy in self.copies)
+        copied = dict.fromkeys((record.station, record.locator) for record in self.records)
         # How many stations copied each locator.
         self.votes = Counter(locator for _, locator in copied if locator)
 
     @cached_property
     def call(self) -> str:
         """The commonest spelling, with any /P."""
-        return Counter(copy.scored.worked for copy in self.copies).most_common()[0][0]
+        return Counter(record.scored.worked for record in self.records).most_common()[0][0]
 
     @cached_property
     def _sightings(self) -> list[tuple[Record, str]]:
-        """The copies of places where it really was: its usual one, and any that it moved to."""
+        """The records that show where it really was: at its usual locator, or one it moved to."""
         votes = self.votes
-        backed = [(c, c.locator) for c in self.copies if c.locator and votes[c.locator] > 1]
+        agreed = [(r, r.locator) for r in self.records if r.locator and votes[r.locator] > 1]
         stays = [
-            (place, {c.station for c, _ in stay}) for place, stay in groupby(backed, itemgetter(1))
+            (place, {r.station for r, _ in stay}) for place, stay in groupby(agreed, itemgetter(1))
         ]
         places = {place for place in votes if votes[place] * 2 > max(votes.values())}
-        for at, (place, loggers) in enumerate(stays):
-            # It has moved if several in a row copied the new place. If it is back at once, they
-            # may just have made the same slip, so one more is needed.
-            is_back = 0 < at < len(stays) - 1 and stays[at - 1][0] == stays[at + 1][0]
-            if len(loggers) >= max(3 if is_back else 2, votes[place] * 0.6):
+        for at, (place, logged_by) in enumerate(stays):
+            # It has moved if several entrants in a row copied the new locator. If the old locator
+            # follows at once, they may all have made the same slip, so one more is needed.
+            returns_at_once = 0 < at < len(stays) - 1 and stays[at - 1][0] == stays[at + 1][0]
+            if len(logged_by) >= max(3 if returns_at_once else 2, votes[place] * 0.6):
                 places.add(place)
-        for on_band in grouped(backed, lambda sighting: sighting[0].band).values():
+        for on_band in grouped(agreed, lambda sighting: sighting[0].band).values():
             [(place, number)] = Counter(place for _, place in on_band).most_common(1)
-            places |= {place} if number > 1 else set()
-        return [(copy, place) for copy, place in backed if place in places]
+            if number > 1:
+                places.add(place)
+        return [(record, place) for record, place in agreed if place in places]
 
-    def places_at(self, copy: Record) -> list[str]:
-        """Where it was seen just before a copy and just after. The more similar place is first."""
-        at = bisect_left(self._sightings, in_time_order(copy), key=lambda s: in_time_order(s[0]))
+    def places_at(self, record: Record) -> list[str]:
+        """Its locators just before and just after a QSO. The one more like the QSO's is first."""
+        at = bisect_left(self._sightings, in_time_order(record), key=lambda s: in_time_order(s[0]))
         places = [place for _, place in self._sightings[max(at - 1, 0) : at + 1]]
-        return sorted(places, key=lambda place: slips_between(place, copy.locator or ""))
+        return sorted(places, key=lambda place: slips_between(place, record.locator or ""))
 
-    def likely_locator(self, copy: Record) -> str | None:
-        """The locator that a copy should have, if it has another."""
-        copied, is_typed = copy.locator, copy.qso.fields.get("GRIDSQUARE", "").strip()
+    def likely_locator(self, record: Record) -> str | None:
+        """The locator that a record should have. None if the record's own seems right."""
+        copied, is_typed = record.locator, record.qso.fields.get("GRIDSQUARE", "").strip()
         if not (copied or is_typed) or self.votes.keys() == {copied}:
             return None
-        places = self.places_at(copy)
+        places = self.places_at(record)
         if not places or (copied and any(agree(copied, place) for place in self._places)):
             return None
         # A rover may well be in a new square, unless it is seen in the same one before and after.
-        moves = PARTS[copy.scored.worked].is_rover or "M" in PARTS[self.call].suffixes
+        moves = PARTS[record.scored.worked].is_rover or "M" in PARTS[self.call].suffixes
         return None if moves and places != [places[0]] * 2 else places[0]
 
     @cached_property
@@ -85,70 +86,75 @@ class Absentee:
 def raise_doubts(records: Sequence[Record], entrants: Container[str]) -> None:
     """Add a doubt to the finding of each QSO with an absentee that the other logs contradict."""
     by_call = grouped(records, lambda record: record.worked)
-    absentees = {call: Absentee(copies) for call, copies in by_call.items()}
+    absentees = {call: Absentee(records) for call, records in by_call.items()}
 
-    def doubt(copy: Record, kind: Doubt, why: str, call: str | None, locator: str | None) -> None:
-        if (found := copy.finding) and not found.doubt:
+    def doubt(record: Record, kind: Doubt, why: str, call: str | None, locator: str | None) -> None:
+        if (found := record.finding) and not found.doubt:
             words = f"{found.words}; {why}"
-            copy.finding = Finding(found.verdict, words, call, locator, doubt=kind, objection=why)
+            record.finding = Finding(found.verdict, words, call, locator, doubt=kind, objection=why)
 
-    for copy, meant in _miscopied_calls(absentees, entrants):
-        why = f"{counted(len(meant.loggers), 'other')} worked {meant.call}"
-        why += f" in {places[0]}" if (places := meant.places_at(copy)) else ""
-        why += ", and the serial fits its run" if meant.runs[copy.band].fit(copy) > 0 else ""
-        doubt(copy, "call", why, meant.call, meant.likely_locator(copy))
-    for absentee in (each for each in absentees.values() if len(each.loggers) > 2):
-        for copy in absentee.copies:
-            if locator := absentee.likely_locator(copy):
-                copied = copy.locator or printable(copy.qso.fields["GRIDSQUARE"][:20])
+    for record, meant in _miscopied_calls(absentees, entrants):
+        why = f"{counted(len(meant.logged_by), 'other')} worked {meant.call}"
+        if places := meant.places_at(record):
+            why += f" in {places[0]}"
+        if meant.runs[record.band].fit(record) > 0:
+            why += ", and the serial number fits those that it sent"
+        doubt(record, "call", why, meant.call, meant.likely_locator(record))
+    for absentee in (each for each in absentees.values() if len(each.logged_by) > 2):
+        for record in absentee.records:
+            if locator := absentee.likely_locator(record):
+                copied = record.locator or printable(record.qso.fields["GRIDSQUARE"][:20])
                 why = f"{absentee.votes[locator]} others copied {locator}, not {copied}"
-                doubt(copy, "locator", why, None, locator)
+                doubt(record, "locator", why, None, locator)
                 continue
-            objection = absentee.runs[copy.band].objection(copy)
-            if objection and not _fits_another_band(copy, absentee):
-                doubt(copy, "serial", objection, None, None)
+            objection = absentee.runs[record.band].objection(record)
+            if objection and not _fits_another_band(record, absentee):
+                doubt(record, "serial", objection, None, None)
 
 
-def _fits_another_band(copy: Record, absentee: Absentee) -> bool:
-    bands = {other.band for other in absentee.copies} - {copy.band}
-    return any(absentee.runs[band].fit(copy) > 0 for band in bands)
+def _fits_another_band(record: Record, absentee: Absentee) -> bool:
+    bands = {other.band for other in absentee.records} - {record.band}
+    return any(absentee.runs[band].fit(record) > 0 for band in bands)
 
 
 def _miscopied_calls(
     absentees: Mapping[str, Absentee], entrants: Container[str]
 ) -> Iterator[tuple[Record, Absentee]]:
-    """Copies of a rare call, each with the busier station that it probably was."""
+    """The records of a rare call, each with the similar and commoner call that was meant."""
     by_clue: dict[str, list[str]] = defaultdict(list)
     for call, absentee in absentees.items():
-        if len(absentee.loggers) > 1:
+        if len(absentee.logged_by) > 1:
             for clue in {*near_spellings(call), *absentee.votes}:
                 by_clue[clue].append(call)
     for call, rare in absentees.items():
-        if call in entrants or len(rare.loggers) > _MOST_WHO_SLIP_ALIKE:
+        if call in entrants or len(rare.logged_by) > _MOST_WHO_SLIP_ALIKE:
             continue
         clues = (*near_spellings(call), *(place for place in rare.votes if precision(place) > 4))
-        busier = {
+        commoner = {
             absentees[other]: slips
             for clue in clues
             for other in by_clue.get(clue, [])[:50]
-            if len(absentees[other].loggers) > 3 * len(rare.loggers) - 2
+            if len(absentees[other].logged_by) > 3 * len(rare.logged_by) - 2
             and (slips := slips_between(call, other)) in _EVIDENCE_NEEDED
         }
         margins = {
-            meant: sum(_evidence(copy, meant) - _EVIDENCE_NEEDED[slips] for copy in rare.copies)
-            for meant, slips in busier.items()
+            meant: sum(
+                _evidence(record, meant) - _EVIDENCE_NEEDED[slips] for record in rare.records
+            )
+            for meant, slips in commoner.items()
         }
-        best = max(margins, key=lambda a: (margins[a], len(a.loggers), a.call), default=None)
-        # Several may make the same slip. But if none of their serials fits, it is another station.
-        fits = [best.runs[copy.band].fit(copy) for copy in rare.copies] if best else []
+        best = max(margins, key=lambda a: (margins[a], len(a.logged_by), a.call), default=None)
+        # Several entrants may make the same slip. But if none of their serial numbers fits, the
+        # rare call is a real station.
+        fits = [best.runs[record.band].fit(record) for record in rare.records] if best else []
         if best and margins[best] >= 0 and (len(fits) == 1 or max(fits) >= 0):
-            yield from ((copy, best) for copy in rare.copies)
+            yield from ((record, best) for record in rare.records)
 
 
-def _evidence(copy: Record, meant: Absentee) -> int:
-    """How well a copy's locator and serial fit the busier station."""
-    copied, place = copy.locator, next(iter(meant.places_at(copy) or meant.votes), None)
-    weight, serial = meant.runs[copy.band].fit(copy), copy.copied.number
+def _evidence(record: Record, meant: Absentee) -> int:
+    """How well a record's locator and serial number fit the station with the commoner call."""
+    copied, place = record.locator, next(iter(meant.places_at(record) or meant.votes), None)
+    weight, serial = meant.runs[record.band].fit(record), record.copied.number
     # A low serial that does not fit suggests another station, which has just started.
     if weight < 0 and serial and serial <= 5:
         weight -= 1
@@ -159,7 +165,10 @@ def _evidence(copy: Record, meant: Absentee) -> int:
         elif is_exact:
             weight += 3
         else:
-            # With no serials, a square is all there is, and it says more if many have copied it.
-            weight += 2 if not serial and len(meant.loggers) > 3 else 1
-    has_worked_both = any((c.station, c.band) == (copy.station, copy.band) for c in meant.copies)
+            # Without serial numbers only the square can tell. It proves more if many entrants
+            # copied it.
+            weight += 2 if not serial and len(meant.logged_by) > 3 else 1
+    has_worked_both = any(
+        (r.station, r.band) == (record.station, record.band) for r in meant.records
+    )
     return weight - 2 if has_worked_both else weight

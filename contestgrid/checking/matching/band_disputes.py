@@ -10,21 +10,21 @@ from contestgrid.checking.records import Finding, Logbooks, Pair, Record, in_tim
 from contestgrid.rulebook.calendar import Running
 
 _NEIGHBOURS_WITHIN_MINUTES = 30
-# Neighbours say nothing in a log that hops between bands all the time.
+# In a log that changes band all the time, the QSOs before and after prove nothing.
 _STEADY_SHARE = 0.7
 # A neighbouring QSO weighs 1.
 _WEIGHT_OF_SERIAL, _WEIGHT_OF_IMPOSSIBLE_BAND = 3, 9
 
 
 class _Case(NamedTuple):
-    """How much speaks for a record's having been on the other band, and what."""
+    """The evidence that a record's band is wrong: how strong it is, and in words."""
 
     weight: int
     reasons: list[str]
 
 
 def settle_bands(pairs: Sequence[Pair], books: Logbooks, running: Running) -> list[Pair]:
-    """Judge the pairs that are on two bands. Returns those in which nothing decides."""
+    """Judge the pairs whose records give different bands. Returns those that stay undecided."""
     disputes = [(a, b) for a, b in pairs if a.band and b.band and a.band != b.band]
     disputed = {record for pair in disputes for record in pair}
     logs = {
@@ -48,7 +48,7 @@ def settle_bands(pairs: Sequence[Pair], books: Logbooks, running: Running) -> li
             elif ours is wrong:
                 words += f", and {' and '.join(cases[wrong].reasons)}"
                 found = Finding("not-in-log", words, likely_band=right.band)
-            # A miscopy is named first, but the likely band is still given.
+            # If something was miscopied too, that stays the verdict, and the likely band is added.
             if ours.finding and ours.finding.verdict not in ("confirmed", "time-mismatch"):
                 found = ours.finding._replace(likely_band=found.likely_band)
             ours.finding = found
@@ -64,7 +64,7 @@ def _case(ours: Record, other_band: str | None, log: Sequence[Record], running: 
         _fits_serials(ours, [r for r in log if r.band == band]) for band in (other_band, ours.band)
     )
     used = [record.sent.number for record in log if record.sent.number]
-    # One run of serials through all bands cannot tell them apart.
+    # Serial numbers that run on through all bands cannot show which band is right.
     is_one_run = len(set(used)) == len(used) and min(used, default=9) < 4
     has_several_bands = len({record.band for record in log}) > 1
     by_serial = 0 if is_one_run and has_several_bands else _WEIGHT_OF_SERIAL * (there - here)

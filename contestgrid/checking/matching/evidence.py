@@ -8,7 +8,7 @@ from contestgrid.checking.intake.entries import Intake
 from contestgrid.checking.matching import senders, verdicts
 from contestgrid.checking.matching.absentees import raise_doubts
 from contestgrid.checking.matching.band_disputes import settle_bands
-from contestgrid.checking.matching.pairing import Pairing, loggers_of
+from contestgrid.checking.matching.pairing import Pairing, stations_logging
 from contestgrid.checking.records import EntryLogs, Pair, Record, pairs_among
 from contestgrid.log.notices import Notice
 
@@ -17,13 +17,13 @@ _FEWEST_TO_JUDGE_A_LOG = 5
 
 @dataclass(frozen=True, eq=False)
 class Evidence:
-    """Each record now has its partner and its finding. This holds the rest.
+    """What matching found, besides the partner and the finding that each record now has.
 
-    `loggers` has the stations that logged each call whose own log lacks those QSOs.
+    `logged_by` has, for each call, the stations that logged it but are not in its own log.
     """
 
     intake: Intake
-    loggers: Mapping[str, set[str]]
+    logged_by: Mapping[str, set[str]]
     band_disputes: list[Pair]
     wrong_homes: list[senders.WrongHome]
     faulty_logs: dict[EntryLogs, str]
@@ -44,17 +44,17 @@ def match(intake: Intake) -> Evidence:
     verdicts.judge_pairs(books, running)
     disputes = settle_bands(odd_pairs, books, running)
     loose = books.unpaired()
-    loggers = loggers_of(loose)
+    logged_by = stations_logging(loose)
     for record in loose:
-        record.finding = verdicts.unpaired_finding(record, coverage, books, loggers)
+        record.finding = verdicts.unpaired_finding(record, coverage, books, logged_by)
     raise_doubts([record for record in loose if not coverage.is_missed(record)], books.logs)
     missed = [record for record in loose if coverage.is_missed(record)]
-    return Evidence(intake, loggers, disputes, homes, dict(_faulty_logs(intake, missed)), notices)
+    return Evidence(intake, logged_by, disputes, homes, dict(_faulty_logs(intake, missed)), notices)
 
 
 def _faulty_logs(intake: Intake, missed: list[Record]) -> Iterator[tuple[EntryLogs, str]]:
     """Entries with so many wrong times, or so many QSOs missing, that they may deserve no rank."""
-    # A partner who has logged one QSO twice does not make it two that are missing.
+    # A QSO that the partner logged twice counts as missing only once.
     claims = {(r.station, r.worked, r.band, r.minute): r for r in missed}.values()
     missing = Counter(map(intake.entry_worked, claims))
     percent = intake.running.rules.checking.review_above_percent

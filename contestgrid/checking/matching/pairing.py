@@ -21,7 +21,7 @@ from contestgrid.scoring.dupes import dupe_key
 # These limits keep the work in proportion to the QSOs, whatever the logs hold.
 _MOST_COMBINATIONS = 64
 _NEAREST_TRIED = 12
-# So many stations seldom miscopy a call in the same way.
+# If this many stations logged a call, it is hardly a miscopy.
 _TOO_MANY_TO_SLIP_ALIKE = 3
 
 
@@ -34,7 +34,7 @@ class Pairing:
         self._measure = Measure(self._tolerance)
 
     def pair_plain_qsos(self) -> None:
-        """Both calls and the band are right, and the times or both serials agree."""
+        """Pair the records whose calls and band agree, and also the times or both serials."""
         for ours, theirs in self._books.exchanges():
             if len(ours) == 1 == len(theirs):
                 if self._is_plain(ours[0], theirs[0]):
@@ -48,17 +48,20 @@ class Pairing:
         return minutes_apart(a, b) <= self._tolerance or self._measure.fit(a, b) >= SURE
 
     def pair_the_rest(self, is_missed: Callable[[Record], bool]) -> list[Pair]:
-        """A call, the band or the time is wrong. `is_missed` tells who would else be not in log."""
+        """Pair the records with a wrong call, band or time.
+
+        `is_missed` says whether a record would be "not in log" if it stayed without a partner.
+        """
         loose = sorted(self._books.unpaired(), key=in_time_order)
-        loggers = loggers_of(loose)
-        real = {call for call in loggers if len(loggers[call]) > 1} | self._books.logs.keys()
+        logged_by = stations_logging(loose)
+        real = {call for call in logged_by if len(logged_by[call]) > 1} | self._books.logs.keys()
         self._measure = Measure(self._tolerance, real)
         with_entrants = [record for record in loose if record.worked in self._books.logs]
         odd = [
             record
             for record in loose
             if record.worked in self._books.logs
-            or len(loggers[record.worked]) < _TOO_MANY_TO_SLIP_ALIKE
+            or len(logged_by[record.worked]) < _TOO_MANY_TO_SLIP_ALIKE
         ]
         candidates = [
             *self._with_right_calls(with_entrants),
@@ -69,7 +72,7 @@ class Pairing:
         ]
 
         def is_worth_pairing(a: Record, b: Record) -> bool:
-            # With nothing but calls and time to go by, two bands may well be two QSOs.
+            # If only the calls and the time agree, records on two bands may well be two QSOs.
             is_bare = a.band != b.band and self._measure.fit(a, b) == LIKELY
             return not is_bare or is_missed(a) or is_missed(b)
 
@@ -110,7 +113,7 @@ class Pairing:
                         yield a, b
 
     def _combinations(self, ours: list[Record], theirs: list[Record], window: int) -> list[Pair]:
-        """Every combination; or, of very many QSOs between two stations, those that line up."""
+        """Every possible pair. If two stations have very many QSOs, only the pairs near in time."""
         if len(ours) * len(theirs) <= _MOST_COMBINATIONS:
             return list(product(ours, theirs))
         alike = grouped(theirs, lambda b: (b.copied, b.sent, b.locator, b.home))
@@ -122,7 +125,7 @@ class Pairing:
         return pairs
 
     def _repeats(self, records: Sequence[Record]) -> set[Record]:
-        """Those that do not score, since they have a fault or repeat an earlier one."""
+        """The records that do not score, because they have a fault or are dupes."""
         firsts: dict[Hashable, Record] = {}
         for record in records:
             if not record.scored.fault:
@@ -135,7 +138,7 @@ class Pairing:
 
         def order(pair: Pair) -> tuple[int, bool, int, int]:
             a, b = pair
-            # Among equals, a QSO that counts is confirmed before its dupe.
+            # If two fit equally well, the QSO that counts is confirmed and not its dupe.
             unscored = (a in repeats) + (b in repeats)
             return -fits[pair], a.qso.mode != b.qso.mode, unscored, minutes_apart(a, b)
 
@@ -158,9 +161,9 @@ def _lined_up(ours: Sequence[Record], theirs: Sequence[Record], window: int) -> 
             at += 1
 
 
-def loggers_of(records: Iterable[Record]) -> dict[str, set[str]]:
+def stations_logging(records: Iterable[Record]) -> dict[str, set[str]]:
     """For each call, the stations that logged it."""
-    loggers = defaultdict(set)
+    logged_by = defaultdict(set)
     for record in records:
-        loggers[record.worked].add(record.station)
-    return loggers
+        logged_by[record.worked].add(record.station)
+    return logged_by

@@ -17,7 +17,7 @@ _FEWEST_WRONG_NUMBERS = 4
 
 
 class WrongHome(NamedTuple):
-    """The own locator that some records give, and the one that their partners copied."""
+    """A station's locator as its own records give it, and as its partners copied it."""
 
     records: list[Record]
     stated: str | None
@@ -26,7 +26,7 @@ class WrongHome(NamedTuple):
 
 
 def repair_numbers(records: list[Record]) -> Iterator[Notice]:
-    """For one station. The fault may be in its whole log, or in one band or one file."""
+    """Find where a station logged other numbers than it sent: in all, on a band or in a file."""
     if sum(bool(r.partner and r.sent != r.partner.copied) for r in records) < 2:
         return
     by_file = grouped(records, lambda record: record.log)
@@ -63,7 +63,7 @@ def _wrong_numbers(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
 
 
 def repair_homes(records: list[Record]) -> Iterator[WrongHome]:
-    """For one station, at each of the places that its log gives."""
+    """Find where a station logged another locator of its own than it sent."""
     if not any(r.partner and r.partner.locator != r.home for r in records):
         return
     for home, there in grouped(records, lambda record: record.home).items():

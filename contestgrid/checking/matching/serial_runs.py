@@ -11,11 +11,13 @@ _COHERENT_SHARE = 0.7
 
 
 class SerialRun:
-    """The longest chain of copies on one band whose serials rise with time."""
+    """The serial numbers that entrants copied from one station on one band, as far as they rise."""
 
-    def __init__(self, copies: Sequence[Record]) -> None:
-        points = sorted((c.minute, c.copied.number) for c in copies if c.minute and c.copied.number)
-        # For each length of chain, the lowest serial that ends one.
+    def __init__(self, records: Sequence[Record]) -> None:
+        points = sorted(
+            (r.minute, r.copied.number) for r in records if r.minute and r.copied.number
+        )
+        # For each length of a rising chain, the lowest serial number that ends such a chain.
         lowest_ends: list[int] = []
         places = []
         for _, serial in points:
@@ -36,20 +38,20 @@ class SerialRun:
         last = bisect_right(self._times, minute + SLACK_MINUTES)
         return self._serials[max(first - 2, 0) : first][::-1], self._serials[last : last + 2]
 
-    def fit(self, copy: Record) -> int:
-        """2 if a copy's serial fits the run closely, 1 if loosely, -1 if not; 0 if unknown."""
-        serial = copy.copied.number
-        if serial is None or not copy.minute or not self._is_coherent:
+    def fit(self, record: Record) -> int:
+        """How a record's serial fits the run: 2 closely, 1 loosely, -1 not, and 0 if unknown."""
+        serial = record.copied.number
+        if serial is None or not record.minute or not self._is_coherent:
             return 0
-        before, after = self._around(copy.minute)
+        before, after = self._around(record.minute)
         low, high = next(iter(before), 0), next(iter(after), self._serials[-1] + 30)
         if not low < serial < high or serial in self._serials:
             return -1
         return 2 if high - low <= 20 else 1
 
-    def objection(self, copy: Record) -> str | None:
-        """In words, if two other copies on one side contradict a copy's serial."""
-        serial, minute = copy.copied.number, copy.minute
+    def objection(self, record: Record) -> str | None:
+        """A sentence, if two earlier or two later records contradict a record's serial number."""
+        serial, minute = record.copied.number, record.minute
         if serial is None or not minute or (minute, serial) in self._chain or not self._is_coherent:
             return None
         before, after = self._around(minute)
@@ -59,4 +61,4 @@ class SerialRun:
             return None
         sides = ((before, "before"), (after, "after"))
         seen = [f"{serials[0]:03} {when} it" for serials, when in sides if serials]
-        return f"others copied {' and '.join(seen)}, so its serial was hardly {serial:03}"
+        return f"others copied {' and '.join(seen)}, so the serial number {serial:03} is unlikely"

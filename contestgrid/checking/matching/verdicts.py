@@ -20,7 +20,7 @@ from contestgrid.rulebook.calendar import Running
 from contestgrid.text import printable
 
 CONFIRMED = Finding("confirmed")
-# A shorter file may lack a part of the exchange by chance, and not because it has no such column.
+# In a file with fewer QSOs, a part of the exchange may be missing by chance.
 _FEWEST_TO_LACK_A_COLUMN = 3
 
 
@@ -59,7 +59,7 @@ class _Miscopies:
         self._usually_has = cache(self._has_mostly)
 
     def of(self, ours: Record, theirs: Record) -> Finding:
-        """What a record has other than the partner sent."""
+        """The parts of the exchange that a record has differently from what the partner sent."""
         errors, really = {}, {"locator": theirs.home, **theirs.sent._asdict()}
         for part, copied in _copy_of(ours).items():
             sent = really[part]
@@ -87,7 +87,7 @@ class _Miscopies:
 
 
 def _judge_further_exchange(pairs: Sequence[Pair], name: str) -> None:
-    """How one station was copied. If most of its partners contradict its log, that is at fault."""
+    """Judge what the partners copied from one station. If most disagree, its own log is wrong."""
     copies = [
         (
             theirs,
@@ -100,7 +100,7 @@ def _judge_further_exchange(pairs: Sequence[Pair], name: str) -> None:
     ]
     votes = Counter(copied for _, _, sent, copied in copies if sent)
     for theirs, call, sent, copied in copies:
-        # A blank already goes without its bonus or multiplier.
+        # A blank is no error here: it has already lost its bonus or multiplier.
         is_wrong = sent and copied and copied != sent and votes[copied] <= max(1, votes[sent])
         if is_wrong and theirs.finding is CONFIRMED:
             words = printable(f"{call} sent {name} {sent}, not {copied}")
@@ -148,10 +148,10 @@ class Coverage:
         self._places = cache(self._places_of)
 
     def is_missed(self, record: Record) -> bool:
-        """Whether a record without a partner is therefore not in log."""
+        """Whether a record that found no partner is "not in log"."""
         if self._bands.get(record.worked, set()).isdisjoint((None, record.band)):
             return False
-        # One call may rove and also be on from home, and send a log for only one of the two.
+        # A call may be used both as a rover and at home, and the log may be for only one.
         is_rover, logs = PARTS[record.scored.worked].is_rover, self._books.logs[record.worked]
         if record.locator and all(PARTS[log.call].is_rover != is_rover for log in logs):
             return any(agree(record.locator, place) for place in self._places(record.worked))
@@ -162,14 +162,14 @@ class Coverage:
 
 
 def unpaired_finding(
-    record: Record, coverage: Coverage, books: Logbooks, loggers: Mapping[str, set[str]]
+    record: Record, coverage: Coverage, books: Logbooks, logged_by: Mapping[str, set[str]]
 ) -> Finding:
-    """For a record without a partner. `loggers` has the stations that logged each such call."""
+    """The finding for a record without a partner. `logged_by` is that of the Evidence."""
     call = record.worked
     if coverage.is_missed(record):
         return Finding("not-in-log", f"not in {call}'s log")
     if call in books.logs:
         return Finding("no-log", f"{call} sent no log for this band or place")
-    if len(loggers[call]) < 2:
+    if len(logged_by[call]) < 2:
         return Finding("unique", f"{call} sent no log and is in no other log")
     return Finding("no-log", f"{call} sent no log")

@@ -9,16 +9,16 @@ from contestgrid.log.status import Cause, Doubt
 from contestgrid.rulebook.schema import Checking
 from contestgrid.rulebook.values import Exact
 
-# Why a QSO is lost, and a further penalty in times its value.
+# Why a QSO is lost, and the further penalty as a multiple of its points.
 Strike = tuple[str, Exact]
 
 
 class Costs(NamedTuple):
-    """`on_doubts` has the manager's rulings on whole kinds. `loggers` is that of the evidence."""
+    """What the findings cost. `on_doubts` has the manager's ruling on each kind of doubt."""
 
     policy: Checking
     on_doubts: Mapping[Doubt, str]
-    loggers: Mapping[str, set[str]]
+    logged_by: Mapping[str, set[str]]
 
     def strike(self, record: Record) -> Strike | None:
         """What a record loses, unless the manager has ruled on it."""
@@ -28,7 +28,7 @@ class Costs(NamedTuple):
         if finding.verdict != "confirmed" and policy.loses_qso(finding.verdict):
             return finding.words, policy.penalties.get(finding.verdict, 0)
         needed = policy.no_log_needs_logs
-        if finding.verdict in ("no-log", "unique") and len(self.loggers[record.worked]) < needed:
+        if finding.verdict in ("no-log", "unique") and len(self.logged_by[record.worked]) < needed:
             return f"{finding.words}, and the rules need it in {needed} logs", 0
         theirs = partner.finding if partner and policy.both_lose else None
         if partner and theirs and theirs.verdict in COPYING_ERRORS:

@@ -29,7 +29,8 @@ class EntryProfile:
         self.entry, self.decision = entry, decision
         self.options = replace(intake.judge.options, call=entry.call)
         self.scoring = Profile(rules, self.options, decision.category, decision.power)
-        # The order of time does not depend on how a log was split into files.
+        # The records are read in order of time, so that it does not matter how a log was split into
+        # files.
         in_order = sorted(entry.records, key=in_time_order)
         self.headers = list(dict.fromkeys(record.qso.header for record in in_order))
         for header in self.headers:
@@ -48,7 +49,7 @@ class EntryProfile:
 
 
 class Count:
-    """An entry's tally. It works on copies of the records, so the evidence stays as it is."""
+    """An entry's tally. It counts duplicates of the records, so the evidence does not change."""
 
     def __init__(self, profile: EntryProfile, rules: Rules) -> None:
         self.profile, self.tally = profile, Tally(rules, profile.options, profile.scoring)
@@ -73,7 +74,7 @@ class Count:
         ]
 
     def reprice(self, judge: Judge, power_worked: Callable[[Record], str | None]) -> None:
-        """Under rules that go by the other station's power, which only its own log shows."""
+        """Price the QSOs again by the partner's power, which only the partner's log shows."""
         pricer = judge.tests(self.tally.rules).pricer
         for record, q in self.qsos.items():
             if q.call and q.locator and (power := power_worked(record)):
@@ -111,13 +112,13 @@ class Count:
 
     @property
     def total(self) -> Exact | None:
-        """None if nothing scores because the own locator is not known."""
+        """The score. None if nothing scores because the entrant's own locator is not known."""
         totals = self.tally.totals()
         return None if self._lacks_home and not totals.bands else totals.total
 
     @property
-    def contending(self) -> Exact | None:
-        """The total, unless it lacks the QSOs that the rules ask of a ranked entry."""
+    def ranked_total(self) -> Exact | None:
+        """The total to rank it by. None if it lacks the QSOs that the rules require."""
         return None if unmet_needs(self.tally) else self.total
 
     @cached_property

@@ -41,12 +41,12 @@ class CheckedQso:
 
     @property
     def verdict(self) -> Verdict | None:
-        """What the other logs say of it."""
+        """The verdict from comparing it with the other logs."""
         return self.finding.verdict if self.finding else None
 
     @property
     def doubt(self) -> Doubt | None:
-        """What the other logs contradict, in a QSO with a station that sent none."""
+        """The part of the QSO that other logs contradict, if the partner sent no log."""
         return self.finding.doubt if self.finding else None
 
     @property
@@ -66,13 +66,13 @@ class CheckedQso:
 
     @property
     def remark(self) -> str:
-        """What checking found, and what the manager said in letting it count."""
+        """What checking found, and the manager's reason if the QSO was reinstated."""
         found = self.finding.words if self.finding else ""
         return "; ".join(filter(None, (found, self.scored.reinstated)))
 
     @property
     def why(self) -> str:
-        """The working of its points or the reason that it has none, with what checking found."""
+        """How its points were worked out, or why it has none; and what checking found."""
         why, remark = self.scored.why, self.remark
         return why if remark in why else f"{why}; {remark}"
 
@@ -127,7 +127,7 @@ class Rejected(NamedTuple):
 
 
 class Placing(NamedTuple):
-    """Where an entry or a club stands. All is None for one that is not in the results."""
+    """Where an entry or a club stands. Every field is None if it is not in the results."""
 
     final: Exact | None = None
     section: str | None = None
@@ -135,7 +135,7 @@ class Placing(NamedTuple):
 
 
 class Effect(NamedTuple):
-    """What a choice would make of an entry or of a club."""
+    """How a choice would change the placing of an entry or a club."""
 
     name: str
     band: str | None
@@ -167,7 +167,7 @@ class Question(NamedTuple):
     records: tuple[Record, ...] = ()
     # Another entrant's record of a doubted station, to set beside the doubted one.
     witnesses: tuple[Record, ...] = ()
-    # The notice that says the same, which need not be shown beside the question.
+    # The notice with the same content. It is not shown as well as the question.
     notice: Notice | None = None
 
     @property
@@ -197,5 +197,5 @@ class Results:
 
     @cached_property
     def questions(self) -> list[Question]:
-        """They are worked out when first asked for, since each choice has to be tried."""
+        """The questions. They are worked out on first use, since each choice has to be tried."""
         return self.find_questions()

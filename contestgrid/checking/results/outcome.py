@@ -28,17 +28,17 @@ from contestgrid.spellings import club_key, club_names
 
 
 class Counted(NamedTuple):
-    """An entry after checking. `contending` is its final score, if that is one to be ranked."""
+    """An entry after checking. `ranked_total` is its final score, or None if it is not ranked."""
 
     checked: Count
     qsos: list[CheckedQso]
     raw: Exact | None
     final: Exact | None
-    contending: Exact | None
+    ranked_total: Exact | None
 
 
 class Outcome:
-    """Given a `like` one of the same evidence, it counts only what differs."""
+    """Scores and ranks under some decisions. What is the same as in `like` is not counted again."""
 
     def __init__(self, evidence: Evidence, decided: Decided, like: "Outcome | None" = None) -> None:
         intake = evidence.intake
@@ -61,9 +61,9 @@ class Outcome:
         self.tables = grouped(in_order, lambda entry: self.sections[entry].table)
         self.placings: dict[EntryLogs, Placing] = {}
         for (_, section), members in self.tables.items():
-            ranking = Ranking(t for t in map(self.contending, members) if t is not None)
+            ranking = Ranking(t for t in map(self.ranked_total, members) if t is not None)
             for entry in members:
-                rank = ranking.rank_of(self.contending(entry))
+                rank = ranking.rank_of(self.ranked_total(entry))
                 self.placings[entry] = Placing(self.counted[entry].final, section, rank)
 
         stated = {entry: next(iter(p.clubs), None) for entry, p in self.profiles.items()}
@@ -72,7 +72,7 @@ class Outcome:
         self.clubs = clubs.club_table(
             (club, entry.call, total)
             for entry, club in self.club_of.items()
-            if self.placings[entry].rank and (total := self.contending(entry)) is not None
+            if self.placings[entry].rank and (total := self.ranked_total(entry)) is not None
         )
 
     def _differing_from(self, other: "Outcome") -> list[EntryLogs]:
@@ -87,13 +87,13 @@ class Outcome:
         count = Count(self.profiles[entry], self.rules)
         qsos, raw = count.before_checking(), count.total
         self.apply_checking(count)
-        return Counted(count, qsos, raw, count.total, count.contending)
+        return Counted(count, qsos, raw, count.total, count.ranked_total)
 
     def apply_checking(self, count: Count) -> None:
-        """Give a count the findings and the decisions."""
+        """Apply the findings and the decisions to an entry's count."""
         if self.rules.points.their_power_factor:
             count.reprice(self.evidence.intake.judge, self._power_worked)
-        costs = Costs(self.rules.checking, self.decided.doubts, self.evidence.loggers)
+        costs = Costs(self.rules.checking, self.decided.doubts, self.evidence.logged_by)
         ruled = self._ruled_in.get(count.profile.entry, ())
         count.apply(costs, {record: self.rulings[record] for record in ruled})
 
@@ -101,9 +101,9 @@ class Outcome:
         entry = self.evidence.intake.entry_worked(record)
         return self.profiles[entry].power if entry else None
 
-    def contending(self, entry: EntryLogs) -> Exact | None:
+    def ranked_total(self, entry: EntryLogs) -> Exact | None:
         """The total by which an entry is ranked, if it is."""
-        return self.counted[entry].contending if self.sections[entry].is_open else None
+        return self.counted[entry].ranked_total if self.sections[entry].is_open else None
 
     def scored(self, record: Record) -> ScoredQso:
         """A record as it was counted."""
@@ -129,7 +129,7 @@ class Outcome:
         (count, qsos, raw, final, _), section = self.counted[entry], self.sections[entry]
         score = summed_up(count.tally, self.evidence.intake.running, list(count.qsos.values()))
         score.call, score.is_lower_bound = entry.call, False
-        # A file's claim is this entry's only if none of the file went to another entry.
+        # The score that a file claims belongs to this entry only if the whole file does.
         is_whole = len(qsos) == sum(len(log.log.qsos) for log in entry.logs)
         claims = [header.claimed for header in count.profile.headers if header.claimed and is_whole]
         return Entry(
@@ -149,7 +149,7 @@ class Outcome:
         )
 
     def _clock_offset(self, entry: EntryLogs) -> int | None:
-        """The commonest error. It is not known unless a partner or the manager can tell."""
+        """The entry's usual clock error. None unless a partner or the manager shows it."""
         errors = Counter(record.clock_error for record in entry.records if record.finding)
         commonest = max(errors, key=lambda error: (errors[error], error), default=0)
         decided = decision_on(entry.logs[0], entry.band, self.decided).clock_offset_min
@@ -176,7 +176,7 @@ class Outcome:
         faults = self.evidence.faulty_logs.get(entry)
         if faults and self.placings[entry].rank and not profile.decision.reviewed:
             yield notice("faulty log", faults)
-        if self.rules.categories and not (section.name or section.stray):
+        if self.rules.categories and not (section.name or section.unknown_category):
             yield notice("no category", "The log states no category.", remedy=give("category"))
         if self.rules.total.power_factor and profile.power is None:
             yield notice(
@@ -190,7 +190,7 @@ class Outcome:
             yield notice("needs", " ".join(needs))
 
     def decision_notices(self) -> Iterator[Notice]:
-        """For the decisions that did not do what they say."""
+        """Notices for the decisions that could not be applied as they were written."""
         yield from rulings.lapsed_decisions(self.evidence.intake, self.decided)
         yield from self._lapsed
         for record, ruling in self.rulings.items():

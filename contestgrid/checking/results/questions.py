@@ -52,7 +52,7 @@ class Questions:
         return Choice(label, decision_line(part, value), *self._trials.of_decision(part, value))
 
     def _on_entry(self, label: str, key: str, holds_now: bool = False, **decided: object) -> Choice:
-        """A decision that `holds_now` only confirms what was done, and needs no trial."""
+        """A choice about an entry. If it `holds_now`, it changes nothing and need not be tried."""
         if holds_now:
             return Choice(label, decision_line("entries", {key: decided}), [], [])
         return self._tried(label, "entries", {key: decided})
@@ -78,7 +78,7 @@ class Questions:
         dupes = grouped(unruled, lambda r: now.scored(r).status == "dupe" and now.scored(r).repeats)
         for record in (record for record in unruled if now.scored(record).status == "ok"):
             finding, call = doubts[record], printable(record.scored.worked)
-            # A dupe with the same doubt would take the struck QSO's place, so it goes with it.
+            # A dupe with the same doubt would take the struck QSO's place, so it is struck too.
             its_dupes = dupes.get(now.scored(record), ())
             alike = [record, *(dupe for dupe in its_dupes if doubts[dupe].doubt == finding.doubt)]
             likely = finding.likely_call or finding.likely_locator or "miscopied"
@@ -120,18 +120,21 @@ class Questions:
 
     def _about_category(self, entry: EntryLogs) -> Iterator[Question]:
         now, rules = self._outcome, self._outcome.rules
-        stray, notice = now.sections[entry].stray, now.notices_on[entry].get("category differs")
+        unknown, notice = (
+            now.sections[entry].unknown_category,
+            now.notices_on[entry].get("category differs"),
+        )
         stated = now.profiles[entry].scoring.categories
         names = [rules.category_named(text) or text.upper() for text in stated]
         evidence = f"Its files give {listed(map(quoted, stated))}."
-        if stray:
+        if unknown:
             in_use = sorted(
                 {section.category or CHECKLOG for section in now.sections.values()} - {CHECKLOG}
             )
             names = [*in_use, *rules.categories] or ["SO", "MO"]
-            evidence = f"Its log gives {quoted(stray)}, which no other log and no rule knows."
-        if stray or notice:
-            names = list(dict.fromkeys([*names, stray] if stray else names))
+            evidence = f"Its log gives {quoted(unknown)}, which no other log and no rule knows."
+        if unknown or notice:
+            names = list(dict.fromkeys([*names, unknown] if unknown else names))
             choices = [self._on_entry(name, entry.key, category=name) for name in names]
             text = f"Which category is {self._name(entry)} in?"
             yield Question("category", text, evidence, choices, entry.file, notice=notice)
@@ -223,5 +226,6 @@ def _importance(question: Question) -> tuple[bool, bool, float]:
     # Effects are unknown only for a decision on a whole log, which is likely to matter much.
     is_unknown = any(choice.effects is None for choice in question.choices)
     effects = (effect for choice in question.choices for effect in choice.effects or ())
+    # An entry that is not listed before or after has all its points at stake.
     stakes = (abs(float((e.after.final or 0) - (e.before.final or 0))) for e in effects)
     return question.changes_placing, is_unknown, max(stakes, default=0)

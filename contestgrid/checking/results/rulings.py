@@ -13,7 +13,7 @@ from contestgrid.log.times import clock_text, day_text
 from contestgrid.text import did_you_mean, listed, printable, quoted
 
 _IGNORED = "This decision was not used"
-# A resent log may have its times corrected by a little.
+# In a log that was sent again, the times may have been corrected by a few minutes.
 _NEAR_MINUTES = 10
 
 
@@ -34,7 +34,7 @@ def decision_on_entry(entry: EntryLogs, intake: Intake, decided: Decided) -> Ent
 
 
 def lapsed_decisions(intake: Intake, decided: Decided) -> Iterator[Notice]:
-    """For decisions on entries and files that fit nothing."""
+    """Notices for the decisions whose entry or file is not there."""
     logs = intake.logs_of
     codes = {ALL, *(choice.code for each in intake.copies for choice in each.choices)}
     for entrant, scopes in decided.entries.items():
@@ -106,7 +106,7 @@ class _QsoFinder:
     def records_like(
         self, call: str, band: str | None, minute: int | None, within: int = 0
     ) -> list[Record]:
-        """The band may be as logged or as corrected. With `within`, so may the time."""
+        """The records that fit a ruling. Band and time may be as logged or as corrected."""
         found = []
         for record in (r for log in self._logs for r in log.by_call.get(BASES[call], ())):
             logged = record.log.log.qsos[record.qso.index - 1]
@@ -122,7 +122,7 @@ class _QsoFinder:
 
 
 def naming(record: Record, intake: Intake) -> dict[str, object]:
-    """The keys by which a ruling names a record, in whatever file it may come."""
+    """The keys for a ruling that names a record without naming its file."""
     call, seconds = record.scored.worked, record.qso.seconds
     minute = None if seconds is None else seconds // 60
     alike = _QsoFinder(intake, record.log.call).records_like(printable(call), record.band, minute)

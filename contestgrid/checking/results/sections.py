@@ -13,18 +13,18 @@ from contestgrid.rulebook.calendar import Running
 class Section(NamedTuple):
     """An entry's table, and whether it may be ranked there.
 
-    `stray` is what its log gave as a category, if neither the rules nor other entrants know that.
+    `unknown_category` is the category in its log, if neither the rules nor other logs have it.
     """
 
     band: str | None
     name: str | None
     category: str | None
-    stray: str | None
+    unknown_category: str | None
     is_open: bool
 
     @property
     def table(self) -> tuple[str | None, str | None]:
-        """The same for all who stand in one table."""
+        """A key that is the same for all entries of one table."""
         return self.band, self.name
 
     @property
@@ -43,16 +43,18 @@ def sections_of(profiles: Sequence[EntryProfile], running: Running) -> list[Sect
         if is_shared or is_given or rules.category_named(category):
             known.add(category)
     stated = sorted(category for category in known if category and category != CHECKLOG)
-    # Where all who state a category state the same, those who state none stand with them.
+    # If only one category is stated at all, the entries that state none are ranked in it too.
     only = stated[0] if len(stated) == 1 else None
     sections = []
     for profile in profiles:
         band, is_known = profile.entry.band, profile.category in known
-        category, stray = (profile.category, None) if is_known else (None, profile.category)
+        category, unknown_category = (
+            (profile.category, None) if is_known else (None, profile.category)
+        )
         section = category or only
         is_held = band is None or any(map(running.has_band, rules.band_groups.get(band, [band])))
-        # Among several tables, one with a stray category must wait for the manager to choose one.
-        is_waiting = bool(stray and stated and not section)
+        # If there are several tables, an entry with an unknown category waits for the manager.
+        is_waiting = bool(unknown_category and stated and not section)
         is_open = is_held and section != CHECKLOG and not is_waiting
-        sections.append(Section(band, section, category, stray, is_open))
+        sections.append(Section(band, section, category, unknown_category, is_open))
     return sections

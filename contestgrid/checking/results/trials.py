@@ -15,11 +15,11 @@ from contestgrid.grouping import grouped
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.ranking import Ranking
 
-# The effects on entries, or None if they are not known; and those on clubs.
+# The effects on entries (None if they are not known), and the effects on clubs.
 Effects = tuple[list[Effect] | None, list[Effect]]
 # A band and a section.
 _Table = tuple[str | None, str | None]
-# An entry's final score, and the one that it is ranked by, if any.
+# An entry's final score, and the total by which it is ranked, if it is.
 _Totals = tuple[Exact | None, Exact | None]
 # Placings by name, band, and whether it is a check log.
 _Lines = dict[tuple[str, str | None, bool], Placing]
@@ -31,7 +31,7 @@ _QSOS_AS_SLOW_AS_RANKING_AN_ENTRY = 4
 
 
 class Trials:
-    """`check_again` gives the outcome of the same logs under other decisions."""
+    """Finds a decision's effects by trying it. `check_again` checks under other decisions."""
 
     def __init__(self, outcome: Outcome, check_again: Callable[[Decided], Outcome]) -> None:
         self._outcome, self._check_again = outcome, check_again
@@ -39,10 +39,10 @@ class Trials:
         self._checks_left = _MOST_CHECKED_AGAIN // max(self._size, 1000)
         self._counting_left = _MOST_COUNTED_AGAIN
         self._spare_count = cache(self._counted_afresh)
-        self._contenders = cache(self._contenders_in)
+        self._ranked = cache(self._ranked_in)
 
     def of_decision(self, part: str, value: object) -> Effects:
-        """For a decision on an entry or on clubs."""
+        """The effects of a decision on an entry or on clubs."""
         now, more = self._outcome, Decisions.model_validate({part: value})
         decided = now.decided.plus(more)
         if all(each.model_fields_set <= PROFILE_KEYS for each in more.entries.values()):
@@ -61,11 +61,11 @@ class Trials:
             return _differences(now, None)
 
     def of_rulings(self, records: list[Record], decision: str) -> Effects:
-        """For rulings on eligible QSOs. Only their entries and their tables are looked at."""
+        """The effects of rulings on QSOs. Only the entries that hold them are counted again."""
         now, effects = self._outcome, list[Effect]()
         by_entry = grouped(records, lambda record: record.entry)
         totals = {e: self._totals_with(e, records, decision) for e, records in by_entry.items()}
-        changed = [e for e in totals if totals[e] != (now.counted[e].final, now.contending(e))]
+        changed = [e for e in totals if totals[e] != (now.counted[e].final, now.ranked_total(e))]
         for table, entries in grouped(changed, lambda entry: now.sections[entry].table).items():
             effects += self._in_table(table, {entry: totals[entry] for entry in entries})
         return effects, []
@@ -81,21 +81,21 @@ class Trials:
         for scored in strikes:
             count.rule(scored, decision, "")
             count.tally.recount_group(count.dupe_groups[scored])
-        totals = count.total, count.contending if self._outcome.sections[entry].is_open else None
+        totals = count.total, count.ranked_total if self._outcome.sections[entry].is_open else None
         for scored, strike in strikes.items():
             scored.strike = strike
             count.tally.recount_group(count.dupe_groups[scored])
         return totals
 
-    def _contenders_in(self, table: _Table) -> tuple[list[EntryLogs], list[Exact]]:
+    def _ranked_in(self, table: _Table) -> tuple[list[EntryLogs], list[Exact]]:
         """The entries that a table ranks, the best first; and their totals."""
-        totals = {entry: self._outcome.contending(entry) for entry in self._outcome.tables[table]}
+        totals = {entry: self._outcome.ranked_total(entry) for entry in self._outcome.tables[table]}
         ranked = {entry: total for entry, total in totals.items() if total is not None}
         return list(ranked), list(ranked.values())
 
     def _in_table(self, table: _Table, changed: Mapping[EntryLogs, _Totals]) -> Iterator[Effect]:
-        now, (entries, old_totals) = self._outcome, self._contenders(table)
-        leaving = [total for entry in changed if (total := now.contending(entry)) is not None]
+        now, (entries, old_totals) = self._outcome, self._ranked(table)
+        leaving = [total for entry in changed if (total := now.ranked_total(entry)) is not None]
         coming = [total for _, total in changed.values() if total is not None]
         totals = old_totals + coming
         for total in leaving:
@@ -104,7 +104,7 @@ class Trials:
         for entry, (final, total) in changed.items():
             after = Placing(final, table[1], ranking.rank_of(total))
             yield Effect(entry.call, entry.band, now.placings[entry], after)
-        # Only those can move whose totals lie between the old and the new ones.
+        # An entry can change rank only if its total lies between the old and the new totals.
         highest = max(leaving + coming, default=0)
         lowest = min(leaving + coming, default=0) if len(leaving) == len(coming) else 0
         first = bisect_left(old_totals, -highest, key=lambda total: -total)

@@ -9,7 +9,7 @@ from itertools import islice
 from contestgrid.log.notices import Notice
 
 SCHEMA = 1
-# JSON escapes the other controls by itself. A terminal would obey these.
+# JSON itself escapes the other control characters. These could steer a terminal.
 _EIGHT_BIT_CONTROLS = {bytes([0xC2, code]): b"\\u%04x" % code for code in range(0x80, 0xA0)}
 
 
@@ -50,7 +50,7 @@ def document(
     items: Iterable[Mapping[str, object]],
     batch: int = 200,
 ) -> Iterator[bytes]:
-    """A document with a key to a line, and last a list with an item to a line."""
+    """A JSON document with one key on each line. Its last value is a list, one item a line."""
     yield b"{\n"
     for key, value in keys.items():
         yield b'"%s": %s,\n' % (key.encode(), encoded(value))

@@ -12,7 +12,7 @@ from contestgrid.views.html.charts import round_step
 from contestgrid.views.html.outlines import outlines
 from contestgrid.views.html.projection import Vector, vector
 
-# Beyond this many km to the edge, squares are too small to see, and the grid shows fields.
+# If the map's edge is further away than this, the grid shows fields, as squares would be too small.
 _SQUARES_UP_TO_KM = 1900
 _NARROWEST_LABELLED = 105
 

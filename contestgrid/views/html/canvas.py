@@ -24,7 +24,7 @@ def place(locator: str) -> Vector:
 
 
 class Canvas:
-    """Centred on a position, and just wide enough for some locators."""
+    """A square map that is centred on a position, and just wide enough for some locators."""
 
     def __init__(self, lat: float, lon: float, locators: Iterable[str]) -> None:
         self.lat, self.lon = lat, lon

@@ -51,7 +51,7 @@ def untranslated(text: object) -> Markup:
 
 
 def script_hash(script: str) -> str:
-    """What lets a script run under a Content-Security-Policy."""
+    """The hash that lets a script run under a Content-Security-Policy."""
     return base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
 
 
@@ -105,7 +105,7 @@ def score_page(score: Score) -> bytes:
 
 
 def live_page(score: Score) -> bytes:
-    """The same with the rate. It loads itself again every few seconds."""
+    """The score's page with the QSO rate. It reloads itself every few seconds."""
     remarks = [words.rate_text(score.near_qsos()), *words.caveats(score, with_assumptions=False)]
     return rendered("entrant.html", score_values(score) | {"remarks": remarks, "refresh": 10})
 

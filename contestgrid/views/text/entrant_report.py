@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from contestgrid.checking.results.model import COPYING_ERRORS, CheckedQso, Entry, Results
 from contestgrid.log.exchange import received, sent
-from contestgrid.log.times import clock_text, day_text, error_words
+from contestgrid.log.times import clock_text, error_words, to_datetime
 from contestgrid.scoring.arithmetic import shown
 from contestgrid.scoring.results import Credit, ScoredQso
 from contestgrid.text import listed
@@ -95,7 +95,7 @@ def _needs_a_remark(checked: CheckedQso) -> bool:
 
 
 def _loss(checked: CheckedQso, kept: set[Credit]) -> str:
-    """`kept` are the bonuses and multipliers that other QSOs still bring."""
+    """What a lost QSO cost. `kept` are the bonuses and multipliers that other QSOs still bring."""
     verdict = "" if checked.verdict in (None, "confirmed") else f" ({checked.verdict})"
     losses = [shown(checked.raw_points)] + [
         f"the multiplier {c.name}" if c.bonus is None else f"{shown(c.bonus)} for {c.name}"
@@ -138,7 +138,7 @@ def record_cells(own_call: str, scored: ScoredQso) -> list[str]:
     return [
         clipped(own_call, 12),
         str(qso.index),
-        UNKNOWN if qso.seconds is None else day_text(qso.seconds)[5:],
+        UNKNOWN if qso.seconds is None else f"{to_datetime(qso.seconds):%d %b}",
         UNKNOWN if qso.seconds is None else clock_text(qso.seconds),
         qso.band or UNKNOWN,
         clipped(qso.call, 12),

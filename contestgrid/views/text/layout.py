@@ -31,7 +31,7 @@ def wrapped(text: str, style: str = "", first: str = "", rest: str | None = None
 
 
 def clipped(text: str | None, most: int) -> str:
-    """Text from a log as a cell."""
+    """Text from a log, made safe and short enough for a cell."""
     text = printable(text or UNKNOWN)
     return text if len(text) <= most else f"{text[: most - 2]}.."
 

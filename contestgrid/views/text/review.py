@@ -7,6 +7,7 @@ from contestgrid.checking.results.model import Choice, Effect, Placing, Question
 from contestgrid.decisions import DECISIONS_FILE, decision_line
 from contestgrid.folders import REVIEW_START
 from contestgrid.log.notices import Notice, by_kind
+from contestgrid.rulebook.values import Exact
 from contestgrid.text import counted, listed
 from contestgrid.views.text.entrant_report import RECORD_HEADINGS, record_cells
 from contestgrid.views.text.layout import Line, aligned, clipped, wrapped
@@ -24,7 +25,7 @@ _FEW_NOTICES = 9
 
 
 def effect_words(choice: Choice) -> str:
-    """`G4QAA 1,305 to 873 points, rank 2 to 3; M0QAB rank 3 to 2`."""
+    """`G4QAA has 873 points instead of 1,305, and rank 3 instead of 2; M0QAB has rank 2…`."""
     if choice.effects is None:
         return "In a contest of this size, the effect is shown only once you have chosen"
     effects = choice.effects or choice.club_effects
@@ -43,13 +44,16 @@ def _effect_text(effect: Effect, with_band: bool) -> str:
         return f"{name} is no longer listed"
     changes = []
     if after.final != before.final:
-        old = "" if before.final is None else f"{figure(before.final)} to "
-        changes.append(f"{old}{figure(after.final)} points")
+        changes.append(_instead(f"{figure(after.final)} points", before.final))
     if after.section != before.section:
-        changes.append(f"listed under {after.section or 'no category'}")
+        changes.append(f"the category {after.section}" if after.section else "no category")
     if after.rank != before.rank:
-        changes.append(f"rank {before.rank or 'none'} to {after.rank or 'none'}")
-    return f"{name} {', '.join(changes)}"
+        changes.append(_instead(f"rank {after.rank}" if after.rank else "no rank", before.rank))
+    return f"{name} has {listed(changes)}"
+
+
+def _instead(new: str, old: Exact | None) -> str:
+    return new if old is None else f"{new} instead of {figure(old)}"
 
 
 def question_rows(question: Question) -> list[list[str]]:

@@ -92,9 +92,9 @@ def league_in_words(league: League, unit: str) -> Iterator[str]:
         worth += f", times the number of entrants {league.times_entrants.replace('_', ' the ')}"
     if league.rounding != "none":
         worth += f", {ROUNDING_WORDS[league.rounding]}"
-    yield f"A {unit} is worth {worth}."
+    yield f"The points for each {unit} are: {worth}."
     if league.share_of_leader_on:
-        yield f"On {band_list(league.share_of_leader_on)} it is worth {share}."
+        yield f"On {band_list(league.share_of_leader_on)} they are: {share}."
     for factor in dict.fromkeys(league.band_factor.values()):
         bands = [band for band, its in league.band_factor.items() if its == factor]
         yield f"Points on {band_list(bands)} are multiplied by {factor}."
