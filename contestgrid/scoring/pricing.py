@@ -54,8 +54,6 @@ class Pricer:
         self._round_km = ROUND_KM[self._rounding]
         self._tariffs: dict[object, Tariff] = {}
         self._needs_distance = points.needs_distance
-        other_keys = points.model_fields_set - {"per_km", "band_factor", "special"}
-        self._is_plain_km = points.per_km == 1 and not other_keys
         self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
 
     def tariff(self, band: str | None, mode: str | None, their_power: str | None = None) -> Tariff:
@@ -99,12 +97,7 @@ class Pricer:
             start, end = self._measured_from(home), self._measured_from(locator)
         km = self._km(start, end)
         degrees = bearing(SITES[start], SITES[end])
-        # A shortcut for the commonest rule. It saves about a tenth of checking a contest.
-        if self._is_plain_km and not tariff.factors:
-            points = self._round_km(km)
-            working = f"{self._rounding_words} km {points}"
-        else:
-            points, working = self._points_of(home, locator, km, tariff)
+        points, working = self._points_of(home, locator, km, tariff)
         return Price(
             int(km * 1e6 + 0.5) / 1e6,  # To the nearest millimetre.
             None if degrees is None else tenths(degrees),
@@ -135,13 +128,10 @@ class Pricer:
 
     def _same_place(self, home: str, locator: str) -> tuple[Exact, str] | None:
         rule = self._points
-        for points, length, name in (
-            (rule.same_subsquare, 6, "subsquare"),
-            (rule.same_square, 4, "square"),
-        ):
-            here = home[:length]
-            if points is not None and len(here) == length and here == locator[:length]:
-                return points, f"same {name} {points}"
+        if rule.same_subsquare is not None and len(home) >= 6 and home[:6] == locator[:6]:
+            return rule.same_subsquare, f"same subsquare {rule.same_subsquare}"
+        if rule.same_square is not None and len(home) >= 4 and home[:4] == locator[:4]:
+            return rule.same_square, f"same square {rule.same_square}"
         return None
 
     def _sum(self, home: str, locator: str, exact_km: float, tariff: Tariff) -> tuple[Exact, str]:
@@ -154,13 +144,14 @@ class Pricer:
             km = rule.taper.after_km + Decimal(km - rule.taper.after_km) / rule.taper.km_per_km
             steps.append(f"tapered to {shown(km)}")
         terms = self._terms(home, locator, km, tariff)
-        points = sum(number for number, _ in terms)
-        addition = " + ".join(text for _, text in terms)
-        if len(terms) > 1:
-            steps.append(f"{addition} = {shown(points)}")
-        # At one point a kilometre, the kilometres that were just named are the points.
-        elif not (steps and rule.per_km == 1):
-            steps.append(addition)
+        if len(terms) == 1:
+            [(points, words)] = terms
+            # At one point a kilometre, the kilometres that were just named are the points.
+            if not (steps and rule.per_km == 1):
+                steps.append(words)
+        else:
+            points = sum(number for number, _ in terms)
+            steps.append(f"{' + '.join(words for _, words in terms)} = {shown(points)}")
         if rule.minimum is not None and points < rule.minimum:
             points = rule.minimum
             steps.append(f"raised to the minimum {points}")

@@ -39,7 +39,7 @@ def check(changes, keys="", decisions=None):
         (
             {"call": "ON4QZ", "grid": "JO21EF"},
             ("call", "ON4QZZ", "JO21EE", "unique"),
-            "serial fits",
+            "serial number fits",
         ),
         ({"srx": 335}, ("serial", None, None, "no-log"), "025 before it and 045 after it"),
     ],

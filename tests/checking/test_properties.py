@@ -14,6 +14,7 @@ import pytest
 import contestgrid as cg
 from app.screens.boot import templates
 from app.screens.session import Session
+from contestgrid.scoring.tally import Tally
 from contestgrid.views.data.check import results_json
 from tests.checking.club_round import File, as_bytes, club_round
 from tests.support import mailed, rules, saved, zipped
@@ -73,6 +74,14 @@ def test_each_choice_does_what_it_promised_and_settles_its_question(seed):
                 choices = random.choice(before["questions"])["choices"]
                 lines.append(random.choice(choices)["decision"])
                 before = checked(files, contest, lines)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_recounting_one_group_of_dupes_agrees_with_recounting_the_entry(seed, monkeypatch):
+    text, files = club_round(seed)
+    with_shortcut = checked(as_bytes(files), rules(text))
+    monkeypatch.setattr(Tally, "recount_group", lambda tally, group: tally.recount())
+    assert checked(as_bytes(files), rules(text)) == with_shortcut
 
 
 def _require_as_promised(choice, before, after):
