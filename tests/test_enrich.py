@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 import contestgrid as cg
 from contestgrid import LogError
 from contestgrid.formats.adif.fields import location_text
-from tests.support import ADDED, SAMPLES, adi, haversine, only_inserts, qso, read, saved
+from tests.support import ADDED, SAMPLES, adi, haversine, messy_log, only_inserts, qso, read, saved
 
 HOME = ("--home", "JO62QM")
 
@@ -82,6 +82,13 @@ def test_existing_values_stay_and_far_ones_are_reported(cli, enriched):
     kept, replaced = enriched(record, *HOME), enriched(record, *HOME, "--overwrite")
     assert (kept["DISTANCE"], kept["LAT"], kept.get("LON")) == ("100", "N001 00.000", None)
     assert (replaced["DISTANCE"], replaced["LAT"]) == ("929.0", "N051 31.250")
+
+
+def test_the_shortcut_for_records_without_the_fields_inserts_the_same_text():
+    data, usual = messy_log(0, 200), ["DISTANCE", "LAT", "LON", "BEARING"]
+    quick = cg.enrich_log(data, home="JO62QM", fields=usual).data
+    # Asking for GRIDSQUARE turns the shortcut off. These records cannot gain one.
+    assert cg.enrich_log(data, home="JO62QM", fields=[*usual, "GRIDSQUARE"]).data == quick != data
 
 
 def test_an_empty_field_is_filled_where_it_stands(cli):

@@ -87,25 +87,18 @@ def main(kind: str, *flags: str) -> None:
     scratch = Path(tempfile.mkdtemp(prefix="contestgrid-fuzz-"))
     seeds = scratch / "seeds"
     seeds.mkdir()
-    samples = {"logs": "sample_logs", "rules": "rules"}.get(kind)
-    for seed in [*(ROOT / samples).rglob("*.*"), *EXTRA] if samples else ():
-        shutil.copy(seed, seeds)
-    for path in () if samples else PACKED:
-        with zipfile.ZipFile(path) as archive:
-            (seeds / path.name).write_bytes(
-                archive.read(max(filter(_is_sheet, archive.namelist())))
-            )
+    if samples := {"logs": "sample_logs", "rules": "rules"}.get(kind):
+        for seed in [*(ROOT / samples).rglob("*.*"), *EXTRA]:
+            shutil.copy(seed, seeds)
+    else:
+        for path in PACKED:
+            with zipfile.ZipFile(path) as archive:
+                sheet = max(filter(_is_sheet, archive.namelist()))
+                (seeds / path.name).write_bytes(archive.read(sheet))
     tries = {"logs": try_log, "sheets": try_packed}
-    atheris.Setup(
-        [
-            sys.argv[0],
-            str(seeds),
-            "-max_len=1500",
-            "-timeout=10",
-            *(f for f in flags if f[0] == "-"),
-        ],
-        tries.get(kind, lambda data: try_rules(data, scratch / "fuzzed.yaml")),
-    )
+    options = ["-max_len=1500", "-timeout=10", *(flag for flag in flags if flag.startswith("-"))]
+    attempt = tries.get(kind, lambda data: try_rules(data, scratch / "fuzzed.yaml"))
+    atheris.Setup([sys.argv[0], str(seeds), *options], attempt)
     atheris.Fuzz()
 
 

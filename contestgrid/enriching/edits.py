@@ -1,64 +1,47 @@
-"""Putting values into a file's own text, so that every other byte stays."""
+"""The edits that put values into a record, and a check that they change nothing else."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Mapping
 
 from contestgrid.errors import LogError
-from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.formats.adif.document import Document, Edit, Record
 from contestgrid.formats.detect import DOCUMENTS
 from contestgrid.formats.source import Source
 from contestgrid.remedies import Remedy
 
-# The stretch of text to replace, and with what.
-Edit = tuple[int, int, str]
-_HALVES = {"LAT": "LON", "LON": "LAT", "MY_LAT": "MY_LON", "MY_LON": "MY_LAT"}
-# Joining as we go lets the memory of small strings be used again.
-_PIECES_JOINED = 1000
+_OTHER_COORDINATE = {"LAT": "LON", "LON": "LAT", "MY_LAT": "MY_LON", "MY_LON": "MY_LAT"}
 
 
-def is_taken(fields: Mapping[str, str], name: str) -> bool:
-    """Whether a field has a value. Half a logged position and half a centre would be neither."""
-    return bool(fields.get(name, "").strip() or fields.get(_HALVES.get(name, ""), "").strip())
+def has_value(fields: Mapping[str, str], name: str) -> bool:
+    """Whether a field is filled. LAT and LON count as one, so that two positions are not mixed."""
+    other = _OTHER_COORDINATE.get(name, name)
+    return bool(fields.get(name, "").strip() or fields.get(other, "").strip())
 
 
 def edits_for(document: Document, record: Record, values: Mapping[str, str]) -> list[Edit]:
     """The edits that give a record these values, in the order of the text."""
-    fields, inserted, edits = record.fields, "", []
+    new_fields, edits = "", []
     for name, value in values.items():
-        if name not in fields:
-            inserted += document.markup(name, value)
-        elif fields[name].upper() != value.upper():
+        if name not in record.fields:
+            new_fields += document.markup(name, value)
+        elif record.fields[name].upper() != value.upper():
             edits.append(document.replacement(record, name, value))
-    if inserted:
-        point = document.insertion_point(record)
-        edits.append((point, point, inserted))
+    if new_fields:
+        # They go at the end of the record, unless a wrong length there could include them.
+        place = record.start if record.flaw else record.end
+        edits.append((place, place, new_fields))
     return sorted(edits)
 
 
-def edited(text: str, edits: Iterable[Edit]) -> Iterator[str]:
-    """The text with the edits made, a stretch at a time."""
-    copied_to = 0
-    pieces: list[str] = []
-    for start, end, new in edits:
-        pieces += (text[copied_to:start], new)
-        copied_to = end
-        if len(pieces) > _PIECES_JOINED:
-            yield "".join(pieces)
-            pieces.clear()
-    yield from (*pieces, text[copied_to:])
-
-
 def require_same_records(source: Source, kind: str, data: bytes, added: Collection[str]) -> None:
-    """A wrong length reaches into what follows it, so an insertion there might change it."""
-    before, after = (
-        [
-            {name: value for name, value in record.fields.items() if name not in added}
-            for record in DOCUMENTS[kind](Source(each, "", source.encoding)).records()
-        ]
-        for each in (source.data, data)
-    )
-    if before != after:
+    """Raise LogError if the new `data` reads differently, apart from the `added` fields."""
+
+    def records_in(content: bytes) -> list[dict[str, str]]:
+        records = DOCUMENTS[kind](Source(content, "", source.encoding)).records()
+        return [{n: text for n, text in r.fields.items() if n not in added} for r in records]
+
+    if records_in(source.data) != records_in(data):
         raise LogError(
-            f"{source.name} has wrong field lengths that new fields would disturb, so nothing "
-            "was written.",
+            f"{source.name} has fields with wrong lengths. New fields would change how they are "
+            "read, so nothing was written.",
             Remedy("adi_copy", source.name),
         )

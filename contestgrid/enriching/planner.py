@@ -4,9 +4,9 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from typing import TYPE_CHECKING
 
-from contestgrid.enriching.edits import Edit, edits_for, is_taken
-from contestgrid.enriching.values import SCORE_FIELDS, Path, Values, distance_dispute
-from contestgrid.formats.adif.fields import Document, Record
+from contestgrid.enriching.edits import edits_for, has_value
+from contestgrid.enriching.values import SCORE_FIELDS, Path, Values, distance_warning
+from contestgrid.formats.adif.document import Document, Edit, Record
 from contestgrid.formats.source import Source
 from contestgrid.log.locators import THEIRS, position_locator
 from contestgrid.log.model import Qso
@@ -18,9 +18,6 @@ from contestgrid.scoring.places import Homes, missing_locator, their_locator
 if TYPE_CHECKING:
     from contestgrid.scoring.results import ScoredQso
 
-# Few enough that memory does not grow with a lifetime's stations.
-_MOST_PATHS_KEPT = 50_000
-
 
 class Planner:
     """Gives the edits for a document. `left_alone` counts the other records by reason."""
@@ -30,9 +27,9 @@ class Planner:
     ) -> None:
         self._document, self._values = document, values
         self._overwrite, self._notices = overwrite, notices
-        self._of_path = Memo(values.of_path, _MOST_PATHS_KEPT)
-        # Ready to insert, for the usual record that has none of the fields yet.
-        self._markup = Memo(self._path_markup, _MOST_PATHS_KEPT)
+        # A shortcut for the usual record, which has none of the fields yet: the text to insert is
+        # made once for each path. This saves a third of the time of enriching 100,000 QSOs.
+        self._text_for_path = Memo(self._path_markup, limit=50_000)
         self.left_alone: Counter[str] = Counter()
         self.has_flaws = False
 
@@ -43,52 +40,51 @@ class Planner:
         from_exchange: bool,
     ) -> Iterator[Edit]:
         """The edits for records, in the order of the text."""
-        wanted = self._values.names
-        goes_by_record = "GRIDSQUARE" in wanted
+        wanted = set(self._values.names)
         for record, qso, scored in records:
             if record.flaw:
                 self.has_flaws = True
-                if record.flaw == "unfinished":
-                    self.left_alone["damaged or cut short"] += 1
-                    continue
-            names = record.fields.keys()
-            locator = qso.locator
-            if from_exchange:
-                # Scoring has given the notices.
-                locator = their_locator(qso, True, Notices())[0]
+            if record.flaw == "unfinished":
+                self.left_alone["damaged or cut short"] += 1
+                continue
+            # Scoring has already given the notices about a locator in the exchange.
+            locator = their_locator(qso, True, Notices())[0] if from_exchange else qso.locator
             home, _ = homes.of(qso, from_exchange)
             if locator and not home and "DISTANCE" in wanted:
-                message = "Your own locator is not known, so no distance is added."
+                message = "Your own locator is not known, so no distance was added."
                 self._notices.add("no home", message, qso.index, qso.line, remedy=Remedy("home"))
+            names = record.fields.keys()
             is_long = "ANT_PATH" in names and record.fields["ANT_PATH"].strip() in ("L", "l")
-            if scored or goes_by_record or not names.isdisjoint(wanted):
-                values = self._new_values(qso, scored, (home, locator, is_long))
-                if edits := edits_for(self._document, record, values):
+            path = home, locator, is_long
+            if scored or record.flaw or "GRIDSQUARE" in wanted or not names.isdisjoint(wanted):
+                if edits := edits_for(self._document, record, self._new_values(qso, scored, path)):
                     yield from edits
                     continue
-            elif inserted := self._markup[home, locator, is_long]:
-                point = self._document.insertion_point(record)
-                yield point, point, inserted
+            elif text := self._text_for_path[path]:
+                yield record.end, record.end, text
                 continue
             self.left_alone[_why_left_alone(qso, locator, home)] += 1
 
     def _path_markup(self, path: Path) -> str:
         values = self._values.of_path(path)
-        return "".join(map(self._document.markup, values, values.values()))
+        return "".join(map(self._document.markup, values.keys(), values.values()))
 
     def _new_values(self, qso: Qso, scored: "ScoredQso | None", path: Path) -> dict[str, str]:
-        """The values that may go into a record that perhaps has some of the fields."""
-        values, (home, locator, _) = self._of_path[path] | self._values.of_record(qso, scored), path
+        """The values for a record. Those that it has already are kept, unless we overwrite."""
+        home, locator, _ = path
+        values = self._values.of_path(path) | self._values.of_record(qso, scored)
         km = values.get("DISTANCE")
-        if km and home and locator and (dispute := distance_dispute(qso, float(km), home, locator)):
+        if km and home and locator and (warning := distance_warning(qso, float(km), home, locator)):
             done, remedy = ("replaced", None) if self._overwrite else ("kept", Remedy("overwrite"))
-            message = f"{dispute} It was {done}."
+            message = f"{warning} The logged value was {done}."
             self._notices.add("distance", message, qso.index, qso.line, remedy=remedy)
-        for name in [] if self._overwrite else [n for n in values if is_taken(qso.fields, n)]:
-            if values.pop(name) != qso.fields.get(name) and name in SCORE_FIELDS:
-                message = f"{name} is from an earlier scoring."
+        if self._overwrite:
+            return values
+        for name in SCORE_FIELDS:
+            if name in values and has_value(qso.fields, name) and values[name] != qso.fields[name]:
+                message = f"{name} has a different value from an earlier scoring, which was kept."
                 self._notices.add("stale", message, line=qso.line, remedy=Remedy("overwrite"))
-        return values
+        return {name: value for name, value in values.items() if not has_value(qso.fields, name)}
 
 
 def _why_left_alone(qso: Qso, locator: str | None, home: str | None) -> str:
@@ -100,12 +96,12 @@ def _why_left_alone(qso: Qso, locator: str | None, home: str | None) -> str:
 def records_of(
     records: Iterable[Record], source: Source, names: Collection[str], overwrite: bool
 ) -> Iterator[tuple[Record, Qso, None]]:
-    """If GRIDSQUARE is wanted, a record that has only a position gets its locator from that."""
-    interpret, headers = source.interpreter.qso, source.headers
-    locate = "GRIDSQUARE" in names
+    """Each record with its QSO, and no score. If GRIDSQUARE is wanted, LAT and LON can give it."""
     for record in records:
-        qso = interpret(record.fields, headers[-1], record.line, record.essentials)
-        free = locate and not qso.locator and (overwrite or not is_taken(qso.fields, "GRIDSQUARE"))
-        if free:
+        qso = source.interpreter.qso(
+            record.fields, source.headers[-1], record.line, record.essentials
+        )
+        needs_locator = "GRIDSQUARE" in names and not qso.locator
+        if needs_locator and (overwrite or not has_value(qso.fields, "GRIDSQUARE")):
             qso.locator = position_locator(record.fields, THEIRS)
         yield record, qso, None

@@ -9,7 +9,7 @@ from contestgrid.errors import LogError
 
 MOST_BYTES = 256 << 20
 MOST_MEMBERS = 10_000
-# Python cannot bound what the other methods unpack to.
+# With other methods of compression, Python cannot limit the unpacked size.
 _METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)
 _FAULTS = (
     zipfile.BadZipFile,
@@ -27,7 +27,7 @@ class LimitError(LogError):
 
 
 class Allowance:
-    """What may yet be unpacked from one file, with all that is nested in it."""
+    """Limits how much is unpacked from one file, including the files nested in it."""
 
     def __init__(self, name: str, size: int = MOST_BYTES) -> None:
         self._name, self._limit = name, size
@@ -42,15 +42,15 @@ class Allowance:
             raise self.refusal(f"holds more than the limit of {MOST_MEMBERS:,} files")
 
     def refusal(self, cause: str) -> LimitError:
-        """The error for a limit."""
+        """The error to raise when a limit is passed."""
         return LimitError(f"{self._name} {cause}. Take the logs out of it, and give just those.")
 
 
 def zip_members(
     data: bytes, name: str, allowance: Allowance
 ) -> Iterator[tuple[str, bytes | LogError]]:
-    """Each file's path, and its bytes or why they cannot be had."""
-    allowance.take(0, data.count(b"PK\x01\x02"))
+    """The path of each file in a zip file, with its bytes or the error that prevents reading it."""
+    allowance.take(0, data.count(b"PK\x01\x02"))  # These bytes begin each entry of its directory.
     try:
         archive = zipfile.ZipFile(io.BytesIO(data))
     except _FAULTS:
@@ -58,19 +58,20 @@ def zip_members(
     files = [info for info in archive.infolist() if info.filename and not info.is_dir()]
     allowance.take(sum(info.file_size for info in files), 0)
     for info in files:
-        content: bytes | LogError
-        try:
-            if info.flag_bits & 1 or info.compress_type not in _METHODS:
-                how = "has a password" if info.flag_bits & 1 else "is packed in an unusual way"
-                content = LogError(f"{name} {how}. Unpack it, and give the logs in it.")
-            else:
-                with archive.open(info) as stream:
-                    # With no size, all that the stream holds is unpacked at once, whatever it
-                    # claims.
-                    content = stream.read(info.file_size + 1)
-        except _FAULTS:
-            content = LogError(f"{name} is damaged. Ask for it again.")
-        yield info.filename, content
+        yield info.filename, _content(archive, info, name)
+
+
+def _content(archive: zipfile.ZipFile, info: zipfile.ZipInfo, name: str) -> bytes | LogError:
+    is_encrypted = info.flag_bits & 1
+    if is_encrypted or info.compress_type not in _METHODS:
+        cause = "has a password" if is_encrypted else "is packed in an unusual way"
+        return LogError(f"{name} {cause}. Unpack it, and give the logs in it.")
+    try:
+        with archive.open(info) as stream:
+            # Without a size, read() would unpack everything, even more than the file declares.
+            return stream.read(info.file_size + 1)
+    except _FAULTS:
+        return LogError(f"{name} is damaged. Ask for it again.")
 
 
 def zipped(files: Mapping[str, bytes]) -> bytes:

@@ -1,4 +1,4 @@
-"""The code page that a station's country points to, for text that is not UTF-8."""
+"""Guessing the encoding of text that is not UTF-8, from the station's country."""
 
 import re
 import unicodedata
@@ -11,13 +11,17 @@ from contestgrid.log.station import station_call
 
 
 class CodePage(NamedTuple):
-    """Where Windows uses one: by prefix, and by south, west, north and east edges."""
+    """A Windows encoding, and where it is used. A box is its south, west, north and east edges."""
 
     codec: str
     title: str
     scripts: tuple[str, ...]
     prefixes: str
     boxes: tuple[tuple[float, float, float, float], ...] = ()
+
+    def covers(self, lat: float, lon: float) -> bool:
+        """Whether a position lies in one of the boxes."""
+        return any(s <= lat <= n and w <= lon <= e for s, w, n, e in self.boxes)
 
 
 _LATIN, _JAPANESE = ("LATIN",), ("CJK", "HIRAGANA", "KATAKANA", "FULLWIDTH", "IDEOGRAPHIC")
@@ -44,34 +48,34 @@ _CODE_PAGES = (
 
 
 def likely_code_page(log: Log, data: bytes) -> CodePage | None:
-    """The first that the station's call, or else its locator, points to and that the text fits."""
+    """The first code page that suits the text and the station's call, or else its locator."""
     call = log.headers[0].call or station_call(log.qsos)
     home = log.headers[0].locator or next((qso.home for qso in log.qsos if qso.home), None)
-    # A visitor's computer is from home, so the call counts without its added prefix.
-    pages = [page for page in _CODE_PAGES if re.match(page.prefixes, PARTS[call or ""].base)]
-    if home and not call:
+    pages = []
+    if call:
+        # A visitor brings a computer from home, so an added prefix is ignored.
+        pages = [page for page in _CODE_PAGES if re.match(page.prefixes, PARTS[call].base)]
+    elif home:
         lat, lon = centre(home)
-        pages = [
-            p for p in _CODE_PAGES if any(s <= lat <= n and w <= lon <= e for s, w, n, e in p.boxes)
-        ]
+        pages = [page for page in _CODE_PAGES if page.covers(lat, lon)]
     return next((page for page in pages if _fits(page, data)), None)
 
 
 def _fits(page: CodePage, data: bytes) -> bool:
-    """Whether the text then has letters of that script, and words that look like words."""
+    """Whether three in four of the words that are not ASCII look right in this code page."""
     try:
         text = data.decode(page.codec)
     except UnicodeDecodeError:
         return False
     words = re.findall(r"[^\W\d_]*[^\W\d_\x00-\x7f][^\W\d_]*", text[:200_000])
-    good = 0
-    for word in words:
-        foreign = [letter for letter in word if not letter.isascii()]
-        is_script = all(unicodedata.name(c, "").startswith(page.scripts) for c in foreign)
-        # Latin words are mostly plain letters, and Cyrillic or Greek ones have none.
-        is_whole = len(foreign) == len(word)
-        is_shaped = page.scripts == _JAPANESE or (
-            not is_whole or len(word) < 3 if page.scripts == _LATIN else is_whole
-        )
-        good += is_script and is_shaped
-    return good * 4 >= len(words) * 3
+    return sum(_looks_right(word, page) for word in words) >= 0.75 * len(words)
+
+
+def _looks_right(word: str, page: CodePage) -> bool:
+    others = [letter for letter in word if not letter.isascii()]
+    if not all(unicodedata.name(letter, "").startswith(page.scripts) for letter in others):
+        return False
+    # A Latin word has some ASCII letters, and a Cyrillic or Greek word has none.
+    if page.scripts == _LATIN:
+        return len(others) < len(word) or len(word) < 3
+    return page.scripts == _JAPANESE or len(others) == len(word)

@@ -2,13 +2,15 @@
 
 import re
 from collections.abc import Callable, Mapping
-from importlib import import_module
-from typing import Any
 
 from contestgrid.errors import ContestgridError, LogError
 from contestgrid.formats import fle, sota, wsjtx
-from contestgrid.formats.adif.fields import Document
+from contestgrid.formats.adif.adi import AdiDocument
+from contestgrid.formats.adif.adx import AdxDocument
+from contestgrid.formats.adif.document import Document
+from contestgrid.formats.cabrillo.read import read_cabrillo
 from contestgrid.formats.code_pages import likely_code_page
+from contestgrid.formats.edi.read import read_edi
 from contestgrid.formats.sheet.dates import DATE_ORDERS
 from contestgrid.formats.sheet.delimited import find_dialect, read_delimited
 from contestgrid.formats.signatures import advice_on, container_kind
@@ -20,28 +22,17 @@ from contestgrid.remedies import Remedy
 from contestgrid.text import decode, printable, wide_encoding
 
 WORKBOOKS = ("xlsx", "xls", "ods")
-
-
-def _when_needed(module: str, name: str) -> Callable[[Source], Any]:
-    """A reader that is imported only for a file of its format."""
-    return lambda source: getattr(import_module(f"{__package__}.{module}"), name)(source)
-
-
-DOCUMENTS: dict[str, Callable[[Source], Document]] = {
-    "adi": _when_needed("adif.adi", "AdiDocument"),
-    "adx": _when_needed("adif.adx", "AdxDocument"),
-}
+DOCUMENTS: dict[str, Callable[[Source], Document]] = {"adi": AdiDocument, "adx": AdxDocument}
 _READERS = {
-    "cabrillo": _when_needed("cabrillo.read", "read_cabrillo"),
-    "edi": _when_needed("edi.read", "read_edi"),
+    "cabrillo": read_cabrillo,
+    "edi": read_edi,
     "csv": read_delimited,
     "wsjtx": wsjtx.read_wsjtx,
     "sota": sota.read_sota,
     "fle": fle.read_fle,
-    **dict.fromkeys(WORKBOOKS, _when_needed("sheet.workbook", "read_workbook")),
 }
 _LINE_START = r"(?:^|(?<=[\r\n]))[ \t\ufeff]{0,40}"
-# The earliest sign decides, since a comment in one format may quote another.
+# Text that shows a format. The first in the file decides, since a comment may quote another format.
 _SIGNS = re.compile(
     r"(?P<adx><ADX[\s>]|<!DOCTYPE\s{1,9}ADX)"
     r"|(?P<adi><EOH>|<\w{2,60}:[0-9]{1,30}(?::\w?)?>)"
@@ -54,11 +45,11 @@ _BYTES_SEARCHED = 1 << 20
 
 
 def detect_format(source: Source) -> str:
-    """The name of a log's format; a LogError if the file is no log."""
+    """The name of a log's format. Raises LogError if the file is not a log."""
     if advice := advice_on(source.data):
         raise LogError(f"{source.name} {advice}")
-    if (kind := container_kind(source.data)) in WORKBOOKS:
-        return kind or ""
+    if (kind := container_kind(source.data)) and kind in WORKBOOKS:
+        return kind
     for size in (1024, _BYTES_SEARCHED):
         head = decode(source.data[:size], source.encoding)[0].removeprefix("\xef\xbb\xbf")
         sign = _SIGNS.search(head)
@@ -69,8 +60,8 @@ def detect_format(source: Source) -> str:
     if not head.strip():
         raise LogError(f"{source.name} is empty. Export the log again.")
     raise LogError(
-        f"{source.name} is not a log: it is not ADIF, Cabrillo, EDI or another logger's file, "
-        "nor a table with a Call column and a Locator or Date column."
+        f"{source.name} is not a log that can be read. Use ADIF, Cabrillo or EDI, "
+        "or a table with a Call column and a Locator or Date column."
     )
 
 
@@ -83,7 +74,7 @@ def is_log(data: bytes) -> bool:
 
 
 def is_plain_adi(start: bytes, encoding: str | None) -> bool:
-    """Whether a file that starts so is ADI that can be read a part at a time."""
+    """Whether these first bytes show an ADI file that can be read one part at a time."""
     try:
         is_packed_or_wide = container_kind(start) or wide_encoding(start)
         return not is_packed_or_wide and detect_format(Source(start, "", encoding)) == "adi"
@@ -104,11 +95,11 @@ def parse_log(
         raise ContestgridError("The date order must be dmy, mdy or ymd.")
     source = Source(data, printable(name), encoding, date_order, progress, corrections or {})
     log = _read(source)
-    if source.guessed and (page := likely_code_page(log, data)):
+    if source.has_guessed_encoding and (page := likely_code_page(log, data)):
         log = _read(Source(data, source.name, page.codec, date_order, progress, source.corrections))
         message = (
-            f"Text that is not UTF-8 was read as {page.title} ({page.codec}), as the station's "
-            "country suggests. Check that the names look right."
+            f"Text that is not UTF-8 was read as {page.title} ({page.codec}), which is usual "
+            "in the station's country. Check that the names look right."
         )
         log.notices.insert(0, Notice("code page", message, log.file, remedy=Remedy("encoding")))
     return log
@@ -117,9 +108,12 @@ def parse_log(
 def _read(source: Source) -> Log:
     kind = detect_format(source)
     if kind in DOCUMENTS:
-        keep, interpret, headers = source.qsos.append, source.interpreter.qso, source.headers
         for record in DOCUMENTS[kind](source).records():
-            keep(interpret(record.fields, headers[-1], record.line, record.essentials))
+            source.add(record.fields, record.line, record.essentials)
+    elif kind in WORKBOOKS:
+        from contestgrid.formats.sheet.workbook import read_workbook
+
+        read_workbook(source)
     else:
         _READERS[kind](source)
     return source.log(kind)

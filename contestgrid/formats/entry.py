@@ -8,13 +8,19 @@ from contestgrid.text import printable
 
 
 class EntryLine(NamedTuple):
-    """A record that has a call, band and time, with what scoring made of it."""
+    """A record that has a call, band and time, with its locators, points and status as scored."""
 
     qso: Qso
     home: str
     locator: str
     points: str
     status: Status
+
+    @property
+    def seconds(self) -> int:
+        """The time of the QSO."""
+        assert self.qso.seconds is not None
+        return self.qso.seconds
 
 
 def word(text: str | None) -> str:

@@ -3,11 +3,12 @@
 import re
 from itertools import pairwise
 
+from contestgrid.formats.adif.fields import adif_date, adif_time
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import BANDS
 from contestgrid.log.calls import clean_call, looks_like_call
 from contestgrid.log.modes import is_known_mode, mode_group, mode_named
-from contestgrid.log.times import DAY, clock_text, day_text, read_clock, read_date
+from contestgrid.log.times import DAY, read_clock, read_date
 from contestgrid.text import quoted, split_lines
 
 SIGN = r"my(?:call|grid)[ \t]{1,20}[A-Z0-9/]{0,9}[0-9][A-Z0-9/]{0,12}\s"
@@ -16,8 +17,10 @@ _KEYWORDS = {
     "mysota": "MY_SOTA_REF",
     "mywwff": "MY_WWFF_REF",
     "mypota": "MY_POTA_REF",
+    "mygrid": "MY_GRIDSQUARE",
+    "qslmsg": "QSLMSG",
+    "nickname": "APP_EQSL_QTH_NICKNAME",
 }
-_KEYWORDS |= {"qslmsg": "QSLMSG", "nickname": "APP_EQSL_QTH_NICKNAME", "mygrid": "MY_GRIDSQUARE"}
 _MARKS = {"#": "GRIDSQUARE", "@": "NAME", ",": "STX_STRING", ".": "SRX_STRING"}
 _REFERENCES = {
     r"\w{1,4}/\w\w-\d{3}": "SOTA_REF",
@@ -31,7 +34,8 @@ _REMARK = re.compile(r"\{[^{}]*\}")
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source, self._header = source, source.new_header()
-        self._standing: dict[str, str] = {}
+        # These values apply to every QSO until a line changes them.
+        self._carried: dict[str, str] = {}
         self._day: int | None = None
         self._clock = "0000"
         self.records: list[tuple[dict[str, str], int]] = []
@@ -42,7 +46,7 @@ class _Reader:
         if keyword == "mycall":
             self._header.call = clean_call(value)
         elif keyword in _KEYWORDS:
-            self._standing[_KEYWORDS[keyword]] = value
+            self._carried[_KEYWORDS[keyword]] = value
         elif keyword == "day" and self._day is not None:
             self._day += DAY * min(value.count("+"), 10)
         elif not keyword.startswith("#"):
@@ -53,9 +57,7 @@ class _Reader:
         reports = []
         for word in words:
             upper = word.upper()
-            reference = next(
-                (n for sign, n in _REFERENCES.items() if re.fullmatch(sign, upper)), None
-            )
+            references = [name for form, name in _REFERENCES.items() if re.fullmatch(form, upper)]
             if word[0] in "<[":
                 fields["COMMENT" if word[0] == "<" else "QSLMSG"] = word[1:-1]
             elif word[0] in _MARKS:
@@ -64,27 +66,31 @@ class _Reader:
                 reports.append(word)
             elif re.fullmatch(r"[0-9]{1,4}", word):
                 fields["TIME_ON"] = self._clock = self._clock[: 4 - len(word)] + word
-            elif reference:
-                fields[reference] = upper
-            elif not self._sets_standing(word) and upper not in ("DATE", "SOTA", "WWFF", "POTA"):
+            elif references:
+                fields[references[0]] = upper
+            elif not self._sets_carried_value(word) and upper not in (
+                "DATE",
+                "SOTA",
+                "WWFF",
+                "POTA",
+            ):
                 if looks_like_call(upper) and "CALL" not in fields:
                     fields["CALL"] = upper
                 else:
-                    self._source.notices.add(
-                        "word", f"{quoted(word)} was not understood.", line=line
-                    )
+                    message = f"{quoted(word)} was not understood, so it was skipped."
+                    self._source.notices.add("word", message, line=line)
         if "CALL" in fields:
             self._keep(fields, reports, line)
 
-    def _sets_standing(self, word: str) -> bool:
+    def _sets_carried_value(self, word: str) -> bool:
         if word.lower() in BANDS:
-            self._standing["BAND"] = word.lower()
-            self._standing.pop("FREQ", None)
+            self._carried["BAND"] = word.lower()
+            self._carried.pop("FREQ", None)
         elif re.fullmatch(r"[0-9]+\.[0-9]+", word):
-            self._standing["FREQ"] = word
-            self._standing.pop("BAND", None)
+            self._carried["FREQ"] = word
+            self._carried.pop("BAND", None)
         elif is_known_mode(mode_named(word) or ""):
-            self._standing["MODE"] = word.upper()
+            self._carried["MODE"] = word.upper()
         elif day := read_date(word) or read_date(f"20{word}"):
             self._day = day
         else:
@@ -92,25 +98,21 @@ class _Reader:
         return True
 
     def _keep(self, fields: dict[str, str], reports: list[str], line: int) -> None:
-        usual = (
-            "59" if mode_group(mode_named(self._standing.get("MODE")) or "") == "PHONE" else "599"
-        )
+        is_phone = mode_group(mode_named(self._carried.get("MODE")) or "") == "PHONE"
+        usual = "59" if is_phone else "599"
         for name, typed in zip(("RST_SENT", "RST_RCVD"), [*reports, usual, usual], strict=False):
-            # One digit is the strength, and two leave out the tone.
+            # A report may be shortened: in CW, both 7 and 57 mean 579.
             typed = f"5{typed}" if len(typed) == 1 else typed
             fields[name] = typed if typed[0] in "+-" else typed + usual[len(typed) :]
-        sent = fields.get("STX_STRING") or self._standing.get("STX_STRING", "")
-        if sent:
-            # A serial goes on counting, and any other exchange stays.
+        if sent := fields.get("STX_STRING") or self._carried.get("STX_STRING"):
             fields["STX_STRING"] = sent
-            following = (
-                str(int(sent) + 1).zfill(len(sent)) if sent.isdecimal() and len(sent) < 9 else sent
-            )
         if self._day is not None:
-            fields["QSO_DATE"] = day_text(self._day).replace("-", "")
-        self.records.append((self._standing | fields, line))
+            fields["QSO_DATE"] = adif_date(self._day)
+        self.records.append((self._carried | fields, line))
         if sent:
-            self._standing["STX_STRING"] = following
+            # The next QSO gets the next serial number. Any other exchange stays the same.
+            is_serial = sent.isdecimal() and len(sent) < 9
+            self._carried["STX_STRING"] = str(int(sent) + 1).zfill(len(sent)) if is_serial else sent
 
 
 def read_fle(source: Source) -> None:
@@ -120,18 +122,15 @@ def read_fle(source: Source) -> None:
     for number, line in enumerate(split_lines(text), 1):
         reader.read_line(line[:1000], number)
     records = reader.records
-    timed = [
-        (at, t)
-        for at, (f, _) in enumerate(records)
-        if (t := read_clock(f.get("TIME_ON", ""))) is not None
-    ]
-    for (first, start), (last, end) in pairwise(
-        [*timed, *((len(records), t) for _, t in timed[-1:])]
-    ):
+    clocks = [read_clock(fields.get("TIME_ON", "")) for fields, _ in records]
+    timed = [(at, clock) for at, clock in enumerate(clocks) if clock is not None]
+    if timed:
+        timed.append((len(records), timed[-1][1]))  # QSOs after the last time get that time.
+    for (first, start), (last, end) in pairwise(timed):
         for at in range(first + 1, last):
             seconds = start + max(end - start, 0) * (at - first) // (last - first)
-            records[at][0].setdefault("TIME_ON", clock_text(seconds).replace(":", ""))
-            message = "The QSO has no time, so it was given one between those of its neighbours."
+            records[at][0].setdefault("TIME_ON", adif_time(seconds))
+            message = "The QSO has no time, so it was given one from the QSOs around it."
             source.notices.add("no time", message, at + 1, records[at][1])
     for fields, number in records:
         source.add(fields, number)

@@ -1,9 +1,8 @@
-"""Saved e-mails: their attachments and their text. Nothing of the sender is taken."""
+"""Reading the attachments and text of saved e-mails. The sender's name and address are not read."""
 
 import email
 import html
 import re
-from collections.abc import Iterator
 from contextlib import suppress
 from email.errors import MessageError
 from email.header import decode_header, make_header
@@ -31,26 +30,24 @@ def messages_in(data: bytes) -> list[bytes]:
 
 
 def read_mail(data: bytes) -> Mail:
-    """One message. A forwarded one's attachments count as its own."""
+    """Read one message. The attachments of a message forwarded in it are included."""
     message = email.message_from_bytes(data.removeprefix(b"\xef\xbb\xbf"))
+    parts = [part for part in message.walk() if not part.is_multipart()]
     attachments, texts = [], {"plain": b"", "html": b""}
-    for number, part in enumerate(_leaves(message), 1):
+    for number, part in enumerate(parts, 1):
         content, kind = part.get_payload(decode=True), part.get_content_subtype()
         if not isinstance(content, bytes):
             continue
-        name = _words(part.get_filename())
+        name = _header_text(part.get_filename())
         if name or kind not in texts or part.get_content_disposition() == "attachment":
             attachments.append((name or f"attachment {number}.{kind}", content))
         else:
             texts[kind] += _body(part, content) + b"\n"
-    return Mail(_words(message["subject"]), attachments, texts["plain"].rstrip() or texts["html"])
+    text = texts["plain"].rstrip() or texts["html"]
+    return Mail(_header_text(message["subject"]), attachments, text)
 
 
-def _leaves(message: Message) -> Iterator[Message]:
-    return (part for part in message.walk() if not part.is_multipart())
-
-
-def _words(header: str | None) -> str:
+def _header_text(header: str | None) -> str:
     with suppress(LookupError, ValueError, MessageError):
         return " ".join(str(make_header(decode_header(header or ""))).split())
     return str(header)
@@ -66,5 +63,5 @@ def _body(part: Message, content: bytes) -> bytes:
         text = html.unescape(re.sub(r"<[^<>]*>", "", text))
     elif part.get_param("format") == "flowed":
         text = re.sub(r" \r?\n", "" if part.get_param("delsp") == "yes" else " ", text)
-    # A log that was forwarded is quoted.
+    # In a forwarded log, each line may begin with ">".
     return re.sub(r"(?m)^>+ ?", "", text.replace("\xa0", " ")).encode("utf-8", "surrogateescape")

@@ -1,4 +1,4 @@
-"""Telling by their first bytes the files that are not plain text."""
+"""Recognising files that are not plain text, by their first bytes."""
 
 import re
 
@@ -12,13 +12,15 @@ _OTHER_FILES = {
     rb"{\\rtf": _WORD,
     rb"SQLite format|.{4}Standard (?:Jet|ACE) DB|<\?xml[^>]*>\s*<stream:stream": _DATABASE,
     rb"\x1f\x8b|Rar!\x1a|7z\xbc\xaf|BZh[1-9]1AY|\xfd7zXZ": _PACKED,
-    (
-        rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM.{4}\0{4}|RIFF.{4}WEBP|.{4}ftyp(?:hei"
-        rb"|mif|avi)"
-    ): PICTURE,
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM.{4}\0{4}": PICTURE,
+    rb"RIFF.{4}WEBP|.{4}ftyp(?:hei|mif|avi)": PICTURE,
     rb"\x78\x9f\x3e\x22": "is Outlook's winmail.dat. Ask for the log again in a plain-text e-mail.",
 }
-_SIGNS = [(re.compile(sign, re.DOTALL).match, advice) for sign, advice in _OTHER_FILES.items()]
+_OFFICE_STREAMS = {
+    "__substg1.0_": "is an Outlook message. Save its attachment, or save the message as .eml.",
+    "WordDocument": _WORD,
+    "EncryptedPackage": "is a workbook with a password. Save it again without one.",
+}
 _OFFICE = b"\xd0\xcf\x11\xe0"
 _MAIL_HEADER = re.compile(
     rb"(?:\xef\xbb\xbf)?(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*+){2,}+\r?\n"
@@ -29,7 +31,7 @@ _MAIL_FIELDS = re.compile(
 
 
 def container_kind(data: bytes) -> str | None:
-    """xlsx, xls or ods for a workbook; zip or mail; None for any other file."""
+    """One of "xlsx", "xls", "ods", "zip" and "mail", or None for any other file."""
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
         names = _zip_names(data)
         if b"xl/workbook.xml" in names:
@@ -40,38 +42,32 @@ def container_kind(data: bytes) -> str | None:
     if data.startswith(_OFFICE):
         return None if _office_advice(data) else "xls"
     head = _MAIL_HEADER.match(data, 0, 1 << 18) if b":" in data[:1000] else None
-    is_mail = (
-        head and len(set(_MAIL_FIELDS.findall(head[0]))) > 1 and b"START-OF-LOG" not in head[0]
-    )
-    return "mail" if is_mail else None
+    if head and len(set(_MAIL_FIELDS.findall(head[0]))) > 1 and b"START-OF-LOG" not in head[0]:
+        return "mail"
+    return None
 
 
 def _zip_names(data: bytes) -> set[bytes]:
     """The paths in the directory at the end of a zip file, unless it is too long for a document."""
-    size = int.from_bytes(data[data.rfind(b"PK\x05\x06") + 12 :][:4], "little")
-    tail = data[data.rfind(b"PK\x05\x06") - size :] if size < 1 << 20 else b""
+    end = data.rfind(b"PK\x05\x06")
+    size = int.from_bytes(data[end + 12 : end + 16], "little")
+    tail = data[end - size :] if size < 1 << 20 else b""
     entries = re.finditer(rb"PK\x01\x02.{24}(..).{16}", tail, re.DOTALL)
     return {tail[m.end() : m.end() + int.from_bytes(m[1], "little")] for m in entries}
 
 
 def _office_advice(data: bytes) -> str | None:
-    for stream, advice in (
-        (
-            "__substg1.0_",
-            "is an Outlook message. Save its attachment, or save the message as .eml.",
-        ),
-        ("WordDocument", _WORD),
-        ("EncryptedPackage", "is a workbook with a password. Save it again without one."),
-    ):
+    for stream, advice in _OFFICE_STREAMS.items():
         if stream.encode("utf-16-le") in data:
             return advice
     return None
 
 
 def advice_on(data: bytes) -> str | None:
-    """What a file is that cannot be a log, and the way to get one; to follow its name."""
+    """For a file that cannot be a log, the words after its name: what it is, and what to do."""
     if data.startswith(_OFFICE):
         return _office_advice(data)
     if data.startswith(b"PK\x03\x04") and not container_kind(data):
         return _WORD
-    return next((advice for is_such, advice in _SIGNS if is_such(data)), None)
+    found = (advice for sign, advice in _OTHER_FILES.items() if re.match(sign, data, re.DOTALL))
+    return next(found, None)

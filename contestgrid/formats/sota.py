@@ -2,12 +2,12 @@
 
 import re
 
+from contestgrid.formats.adif.fields import adif_time
 from contestgrid.formats.sheet.dates import read_sheet_date, read_sheet_time
 from contestgrid.formats.sheet.delimited import Dialect, rows_of
 from contestgrid.formats.source import Source
 from contestgrid.geo.locator import encode
 from contestgrid.log.locators import degrees_of
-from contestgrid.log.times import clock_text
 from contestgrid.text import split_lines
 
 SIGN = r'"?V2"?[,;\t] ?"?[A-Z0-9/]{3,20}"?[,;\t]'
@@ -33,16 +33,17 @@ def read_sota(source: Source) -> None:
     for line, cells in rows_of(split_lines(text), Dialect(separator, 0), source.notices):
         if not cells or cells[0].strip().upper() != "V2":
             if any(map(str.strip, cells)):
-                source.notices.add("text", "A line that is not a QSO was skipped.", line=line)
+                source.note_skipped_line(line)
             continue
         fields = dict(zip(_COLUMNS, map(str.strip, cells[1:]), strict=False))
         notes = separator.join(cells[len(_COLUMNS) + 1 :])
         if day := read_sheet_date(fields.get("QSO_DATE", ""), source.date_order or "dmy"):
             fields["QSO_DATE"] = f"{day:%Y%m%d}"
         if clock := read_sheet_time(fields.get("TIME_ON", ""), 4):
-            fields["TIME_ON"] = clock_text(clock[0]).replace(":", "")
+            fields["TIME_ON"] = adif_time(clock.seconds)
         for kind, place in _PLACE.findall(notes):
-            lat, lon = map(degrees_of, place.partition(",")[::2], ("NS", "EW"))
+            north, _, east = place.partition(",")
+            lat, lon = degrees_of(north, "NS"), degrees_of(east, "EW")
             if kind.upper() == "QRA":
                 fields["GRIDSQUARE"] = place
             elif lat is not None and lon is not None:

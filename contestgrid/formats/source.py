@@ -1,7 +1,7 @@
-"""A file on its way to becoming a Log: what every reader is given."""
+"""What every reader is given: a file, and a place for the records and notices that it finds."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from contestgrid.geo.locator import fault
@@ -13,7 +13,7 @@ from contestgrid.progress import Progress, unseen
 from contestgrid.remedies import Remedy
 from contestgrid.text import FALLBACK_ENCODING, decode, quoted
 
-_TOTAL = re.compile(r"[0-9]{1,15}|[0-9]{1,3}(?:[,. '][0-9]{3}){1,4}")
+_WHOLE_NUMBER = re.compile(r"[0-9]{1,15}|[0-9]{1,3}(?:[,. '][0-9]{3}){1,4}")
 
 
 @dataclass
@@ -34,15 +34,15 @@ class Source:
         self.notices = Notices(self.name)
         self.interpreter = Interpreter(self.notices, self._report_line)
         self.interpreter.corrections = self.corrections
-        self._lines = 0
-        self.guessed = False
+        self._line_count = 0
+        self.has_guessed_encoding = False
 
     def _report_line(self, line: int) -> None:
-        self._lines = self._lines or self.data.count(b"\n") + 1
-        self.progress("Reading", line, self._lines)
+        self._line_count = self._line_count or self.data.count(b"\n") + 1
+        self.progress("Reading", line, self._line_count)
 
     def text(self) -> str:
-        """The whole file decoded, with a notice if that took a guess."""
+        """The whole file as text. A notice says so if its encoding had to be guessed."""
         text, codec = decode(self.data, self.encoding)
         if codec == FALLBACK_ENCODING and not self.encoding:
             self.note_guessed_encoding()
@@ -50,8 +50,8 @@ class Source:
 
     def note_guessed_encoding(self) -> None:
         """Say, once, that text was not UTF-8."""
-        if not self.guessed:
-            self.guessed = True
+        if not self.has_guessed_encoding:
+            self.has_guessed_encoding = True
             self.notices.add(
                 "encoding",
                 "Text that is not UTF-8 was read as Western European (cp1252). "
@@ -64,13 +64,24 @@ class Source:
         self.headers.append(Header(self.name))
         return self.headers[-1]
 
-    def add(self, fields: dict[str, str], line: int) -> None:
-        """Take the next record, under the latest header."""
-        self.qsos.append(self.interpreter.qso(fields, self.headers[-1], line))
+    def add(
+        self, fields: Mapping[str, str], line: int, essentials: Iterable[str | None] | None = None
+    ) -> None:
+        """Add the next record. It belongs to the latest header."""
+        self.qsos.append(self.interpreter.qso(fields, self.headers[-1], line, essentials))
 
-    def note_record(self, kind: str, message: str, line: int, **values: str) -> None:
-        """A notice about the record that is being read."""
+    def note_record(self, kind: str, message: str, line: int, **values: object) -> None:
+        """Add a notice about the record that is being read."""
         self.notices.add(kind, message, self.interpreter.count + 1, line, None, None, **values)
+
+    def note_joined_logs(self, line: int) -> None:
+        """Say that another log begins in the middle of the file."""
+        message = "Several logs are joined in this file. The QSOs of all of them were read."
+        self.notices.add("joined", message, line=line)
+
+    def note_skipped_line(self, line: int) -> None:
+        """Say that a line was not understood."""
+        self.notices.add("text", "A line that is not a QSO was skipped.", line=line)
 
     def header_locator(self, key: str, value: str, line: int | None) -> str | None:
         """The station's own locator from a header line."""
@@ -80,13 +91,12 @@ class Source:
         return locator
 
     def claimed_total(self, key: str, value: str, line: int | None) -> int | None:
-        """A claimed score from a header line. Loggers write 0 for none."""
-        if _TOTAL.fullmatch(value):
+        """A claimed score from a header line. Loggers write 0 when there is no claim."""
+        if _WHOLE_NUMBER.fullmatch(value):
             return int(re.sub(r"\D", "", value)) or None
         if value:
-            self.notices.add(
-                "claim", f"{key} {quoted(value)} is no whole number; ignored.", line=line
-            )
+            message = f"The claimed score {quoted(value)} in {key} is not a whole number."
+            self.notices.add("claim", f"{message} It was ignored.", line=line)
         return None
 
     def log(self, format_name: str) -> Log:

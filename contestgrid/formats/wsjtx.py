@@ -23,7 +23,7 @@ _REST = (
 
 
 def read_wsjtx(source: Source) -> None:
-    """Read each line. Early versions wrote no time off."""
+    """Read each line. It begins with two dates and times, or with one in early versions."""
     source.new_header()
     lines = split_lines(source.text())
     for number, line in enumerate(lines, 1):
@@ -31,11 +31,12 @@ def read_wsjtx(source: Source) -> None:
         dates = sum(bool(re.fullmatch(r"[0-9]{4}-[0-9-]{5}", cell)) for cell in cells[:4:2])
         if dates and len(cells) > 2 * dates:
             cells[: 2 * dates] = (re.sub("[-:]", "", cell) for cell in cells[: 2 * dates])
-            # A comment may hold commas, so only a line of the usual length has more after it.
             names = _TIMES[: 2 * dates] + _REST
+            comment = names.index("COMMENT")
             if len(cells) > len(names):
-                cells[len(names) - 3 :] = [",".join(cells[len(names) - 3 :]).strip(",")]
+                # The comment must have commas in it, so the rest of the line is taken as comment.
+                cells[comment:] = [",".join(cells[comment:]).strip(",")]
             source.add({n: cell for n, cell in zip(names, cells, strict=False) if cell}, number)
-            source.cut_short = number == len(lines) and len(cells) < len(names) - 3
+            source.cut_short = number == len(lines) and len(cells) < comment
         elif any(cells):
-            source.notices.add("text", "A line that is not a QSO was skipped.", line=number)
+            source.note_skipped_line(number)

@@ -1,4 +1,4 @@
-"""Logs as ADI, ADX, CSV, GeoJSON or KML."""
+"""Converting logs to ADI, ADX, CSV, GeoJSON or KML."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -18,12 +18,11 @@ from contestgrid.views.data import pins
 from contestgrid.views.data.score import qso_data
 
 _LOG_WRITERS = {"adi": write_adi, "adx": write_adx, "csv": write_sheet}
-_ENTRY_ATTRIBUTES = ("category", "power", "club", "claimed")
 _PIN_KEYS = ("call", "locator", "time", "band", "mode", "home", "km", "bearing")
 
 
 class Conversion:
-    """Writes every record; or, with rules or a period, all but those far from that running."""
+    """Writes every record. With rules or a period, it leaves out QSOs far from that time."""
 
     def __init__(self, logs: Sequence[Log], rules: Rules | None, options: Options) -> None:
         self._logs, self._rules, self._options = logs, rules, options
@@ -45,14 +44,15 @@ class Conversion:
         return _LOG_WRITERS[target](qsos, self._header(target), self._notices)
 
     def notices(self) -> list[Notice]:
-        """Those of reading, and what the target cannot hold."""
+        """The notices from reading the logs, and those about what the new format cannot hold."""
         return [*(notice for log in self._logs for notice in log.notices), *self._notices]
 
     def _scored(self) -> list[ScoredQso]:
         score = score_logs(self._logs, self._rules or load_rules(DEFAULT_RULES), self._options)
         near = score.near_qsos()
         if far := len(score.qsos) - len(near):
-            self._notices.add("far", f"Left out: {counted(far, 'QSO')} far from {score.running}.")
+            message = f"The file leaves out {counted(far, 'QSO')} made long before or after"
+            self._notices.add("far", f"{message} {score.running}.")
         return near
 
     def _completed(self, qso: Qso, homes: Homes) -> Qso:
@@ -68,15 +68,14 @@ class Conversion:
         """What the headers agree on, with a notice of what is not carried over."""
         headers = [header for log in self._logs for header in log.headers]
         merged, lost = Header(), []
-        for name in _ENTRY_ATTRIBUTES:
+        for name in ("category", "power", "club", "claimed"):
             values = [value for header in headers if (value := getattr(header, name))]
             if values and target == "adi" and (name == "claimed" or len(set(values)) == 1):
                 setattr(merged, name, sum(values) if name == "claimed" else values[0])
             elif values:
                 lost.append("claimed score" if name == "claimed" else name)
-        lost += dict.fromkeys(
-            key for each in headers for key in each.details if not key.startswith("CATEGORY")
-        )
+        details = dict.fromkeys(key for header in headers for key in header.details)
+        lost += [key for key in details if not key.startswith("CATEGORY")]
         if lost:
             what = listed(name.replace("_", " ") for name in lost)
             self._notices.add("header", f"{target.upper()} has no place for the header's {what}.")
@@ -87,7 +86,7 @@ class Conversion:
         keys = (*_PIN_KEYS, "points", "status") if self._rules else _PIN_KEYS
         found = []
         for scored in scored_qsos:
-            # Rules may cut a locator short, but a pin is best put as exactly as is known.
+            # The rules may use only the square, but a pin is placed by the full locator.
             if locator := scored.qso.locator or scored.locator:
                 data = qso_data(scored)
                 properties = {"kind": "qso", **{key: data[key] for key in keys}, "locator": locator}

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from contestgrid.enriching.edits import edited, require_same_records
+from contestgrid.enriching.edits import require_same_records
 from contestgrid.enriching.planner import Planner, records_of
 from contestgrid.enriching.values import Values, field_names
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
-from contestgrid.formats.adif.fields import Record
+from contestgrid.formats.adif.document import Record
 from contestgrid.formats.detect import DOCUMENTS, detect_format, is_log, parse_log
 from contestgrid.formats.inbox import is_packed, unpacked
 from contestgrid.formats.source import Source
@@ -46,11 +46,10 @@ class Enriched:
     @property
     def summary(self) -> str:
         """What was done, in a sentence."""
-        alone = ", ".join(f"{number:,} {why}" for why, number in self.left_alone.most_common())
-        return (
-            f"{counted(self.records, 'record')} read, {self.enriched:,} enriched, "
-            f"{self.left_alone.total():,} left alone{f' ({alone})' if alone else ''}."
-        )
+        reasons = ", ".join(f"{number:,} {why}" for why, number in self.left_alone.most_common())
+        done = f"{counted(self.records, 'record')} read, {self.enriched:,} enriched"
+        left = f"{self.left_alone.total():,} left alone"
+        return f"{done}, {left} ({reasons})." if reasons else f"{done}, {left}."
 
 
 def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
@@ -64,7 +63,7 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
             f"{source.name} is {kind.upper()}, and only ADI and ADX can be enriched.",
             Remedy("adi_copy", source.name),
         )
-    document, score, notices = DOCUMENTS[kind](source), None, []
+    document, score = DOCUMENTS[kind](source), None
     records: Iterable[tuple[Record, Qso, ScoredQso | None]]
     records = records_of(document.records(), source, names, settings.overwrite)
     if rules:
@@ -73,43 +72,41 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
         read = list(records)
         log = Log(source.name, kind, source.headers, [qso for _, qso, _ in read], [])
         score = score_logs([log], rules, settings)
-        # The planner reports a home that differs itself.
-        notices = [notice for notice in score.notices if notice.kind != HOME_DIFFERS]
         records = ((r, q, scored) for (r, q, _), scored in zip(read, score.qsos, strict=True))
 
     values = Values(names, rules.distance.earth if rules else earth())
     planner = Planner(document, values, settings.overwrite, source.notices)
     homes = Homes(settings.home, settings.force_home, source.notices)
     edits = planner.edits(records, homes, bool(rules and rules.locator_from_exchange))
-    data = document.encode("".join(edited(document.text, edits)))
+    data = document.edited(edits)
     if planner.has_flaws:
         require_same_records(source, kind, data, names)
-    notices = list({str(n): n for n in source.log(kind).notices + notices}.values())
+    notices = source.log(kind).notices
+    if score:
+        # The planner has already given some of these, and its own notice of a home that differs.
+        notices += [n for n in score.notices if n not in notices and n.kind != HOME_DIFFERS]
     return Enriched(data, source.interpreter.count, planner.left_alone, notices, score)
 
 
 def additions(file: NamedBytes, enriched: Enriched, most: int) -> list[tuple[Qso, dict[str, str]]]:
     """The first few records that gained something, each with its new values."""
-    before, after = (
-        parse_log(data[:_BYTES_PREVIEWED], file.name).qsos for data in (file.data, enriched.data)
-    )
-    gains = (
-        (new, {name: value for name, value in new.fields.items() if old.fields.get(name) != value})
-        for old, new in zip(
-            before, after[: -1 if len(enriched.data) > _BYTES_PREVIEWED else None], strict=False
-        )
-    )
-    return [pair for pair in gains if pair[1]][:most]
+    before = parse_log(file.data[:_BYTES_PREVIEWED], file.name).qsos
+    after = parse_log(enriched.data[:_BYTES_PREVIEWED], file.name).qsos
+    if len(enriched.data) > _BYTES_PREVIEWED:
+        after = after[:-1]  # The last record may be cut off.
+    found = []
+    for old, new in zip(before, after, strict=False):
+        if gained := {n: value for n, value in new.fields.items() if old.fields.get(n) != value}:
+            found.append((new, gained))
+    return found[:most]
 
 
 def only_log(file: NamedBytes) -> NamedBytes:
-    """A file itself, or the one log that is packed in it."""
+    """The file itself, or the one log in it if it is a zip file or an e-mail."""
     if not is_packed(file.data):
         return file
-    members = [(m.name, m.content) for m in unpacked(file)]
-    logs = [
-        NamedBytes(name, data) for name, data in members if isinstance(data, bytes) and is_log(data)
-    ]
+    files = [NamedBytes(m.name, m.content) for m in unpacked(file) if isinstance(m.content, bytes)]
+    logs = [each for each in files if is_log(each.data)]
     if len(logs) != 1:
         raise LogError(f"{file.name} holds {counted(len(logs), 'log')}. Enrich one at a time.")
     return logs[0]

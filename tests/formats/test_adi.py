@@ -6,6 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from contestgrid.formats.adif import adi as adi_module
+from contestgrid.formats.adif import adi_template
 from tests.support import SAMPLES, adi, qso, read, said
 
 CALL = "<CALL:5>Q1AAA"
@@ -122,7 +123,7 @@ def test_a_missing_end_marker_does_not_merge_records():
 
 
 @given(st.lists(st.tuples(st.integers(300, 1300), st.sampled_from(b"<>:0189 \nx\xe9")), max_size=4))
-def test_the_template_shortcut_reads_what_the_usual_path_reads(changes):
+def test_both_shortcuts_read_what_the_scanner_reads(changes):
     data = bytearray(adi(*(qso(f"Q{n * 7}AA", name="Al" * (n % 4)) for n in range(14))))
     data = data.replace(b"<BAND:2>", b"<band:2:E>")
     for place, byte in changes:
@@ -132,10 +133,12 @@ def test_the_template_shortcut_reads_what_the_usual_path_reads(changes):
         log = pickle.loads(pickle.dumps(read(bytes(data))))
         return [(q.fields, q.line, q.call, q.seconds, q.locator) for q in log.qsos], said(log)
 
-    usual = outcome()
+    by_splitting = outcome()
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(adi_module, "RECORDS_BEFORE_TEMPLATE", 1)
-        assert outcome() == usual
+        patch.setattr(adi_template, "RECORDS_BEFORE_TEMPLATE", 1)
+        by_template = outcome()
+        patch.setattr(adi_module, "split_record", lambda text, position: None)
+        assert by_splitting == by_template == outcome()
 
 
 def test_long_logs_take_the_shortcut_and_behave_as_mappings():

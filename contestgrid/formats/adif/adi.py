@@ -1,199 +1,116 @@
-"""ADI, the usual form of ADIF: reading records with their places, and editing them."""
+"""Reading and editing ADI, the usual form of ADIF.
+
+The scanner in adi_scan.py can read every record. adi_split.py and adi_template.py are shortcuts
+that give the same result for records without faults.
+"""
 
 import re
-from collections import Counter
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
+from itertools import takewhile
 
-from contestgrid.formats.adif.adi_scan import (
-    BLANK,
-    HEADER_FIELDS,
-    MARKERS,
-    SPECIFIER,
-    Field,
-    Scanner,
-)
-from contestgrid.formats.adif.adi_template import (
-    MOST_FIELDS,
-    RECORDS_BEFORE_TEMPLATE,
-    MatchedFields,
-    Template,
-)
-from contestgrid.formats.adif.fields import Record, fill_header, number_type
-from contestgrid.formats.adif.transcoding import Transcoded
+from contestgrid.formats.adif.adi_scan import HEADER_FIELDS, Field, Scanner
+from contestgrid.formats.adif.adi_split import split_record
+from contestgrid.formats.adif.adi_template import MatchedFields, Template, Templates
+from contestgrid.formats.adif.document import Document, Edit, Flaw, Record
+from contestgrid.formats.adif.fields import fill_header, type_letter
 from contestgrid.formats.source import Source
 from contestgrid.log.locators import USABLE
-from contestgrid.memo import Memo
 from contestgrid.text import narrow_encoding, wide_encoding
 
-_END_OF_RECORD = re.compile(r"<[Ee][Oo][Rr]>")
 UP_TO_LAST_RECORD = re.compile(rb".*<eor>", re.DOTALL | re.IGNORECASE)
-_LONGEST_QUICK_RECORD = 65_536
-_LONGEST_KEPT = 100
 _STATION_IN_FREE_TEXT = re.compile(r"^(Callsign|Locator): *([A-Za-z0-9/]+) *\r?$", re.MULTILINE)
 _QSO_FIELDS = frozenset({"CALL", "QSO_DATE", "TIME_ON"})
 
 
-class _IrregularError(Exception):
-    """The record needs the careful scanner."""
-
-
-def _specifier(text: str) -> tuple[str, int]:
-    match = SPECIFIER.fullmatch(text)
-    if not match or match[1].strip().upper() in MARKERS:
-        raise _IrregularError
-    return match[1].strip().upper(), int(match[2])
-
-
-def _tag(field: tuple[str, int]) -> str:
-    name, length = field
-    return f"<{name}:{length}:{number_type(name)}>" if "APP_" in name else f"<{name}:{length}>"
-
-
-_TAGS = Memo(_tag)
-
-
-class _Pieces(dict[str, tuple[str, str]]):
-    """`CALL:5>G4QAA ` to ("CALL", "G4QAA"), undecoded. Most recur, in a log and between logs."""
-
-    def __missing__(self, piece: str) -> tuple[str, str]:
-        specifier, bracket, rest = piece.partition(">")
-        name, length = _SPECIFIERS[specifier]
-        value = rest.rstrip(BLANK)
-        if len(value) != length or not bracket:
-            raise _IrregularError
-        if len(self) > 150_000:
-            self.clear()
-        if length < _LONGEST_KEPT:
-            self[piece] = name, value
-        return name, value
-
-
-_SPECIFIERS = Memo(_specifier, limit=50_000)
-_PIECES = _Pieces()
-
-
-class AdiDocument:
-    """An ADI file. Plain records are split or matched whole; any other goes to the scanner."""
+class AdiDocument(Document):
+    """An ADI file. `position` is the place in the text up to which it has been read."""
 
     def __init__(self, source: Source) -> None:
-        self._source = source
-        self._wide = wide_encoding(source.data)
-        self._hold(source.data)
+        super().__init__(source, wide_encoding(source.data))
+        codec = "utf-8" if self._codec else narrow_encoding(source.encoding)
+        self._scanner = Scanner(self.text, codec, source.note_guessed_encoding)
+        self._templates = Templates()
         self._newline = "\n" if "\n" in self.text else "\r"
-        self._line, self._counted_to = 1, 0
+        self.position, self._line, self._counted_to = 0, 1, 0
         self._has_header = False
-        self._seen: Counter[tuple[str, ...]] = Counter()
-        self._templates: dict[tuple[str, ...], Template] = {}
 
-    def _hold(self, data: bytes) -> None:
-        self._bytes = Transcoded(data, self._wide)
-        self.text, self.position = self._bytes.text, 0
-        codec = "utf-8" if self._wide else narrow_encoding(self._source.encoding)
-        self._scanner = Scanner(self.text, codec, self._source.note_guessed_encoding)
-
-    def go_on(self, data: bytes, line: int | None = None) -> None:
-        """Take a part of the file that begins after a record: on a line, or where we stopped."""
-        self._line, self._counted_to = line or self._line_at(self.position), 0
-        self._hold(data)
+    def continue_with(self, data: bytes, line: int | None = None) -> None:
+        """Go on to a later part of the file. Give its first line, unless it follows directly."""
+        self._line = line or self._line_at(self.position)
+        self.position = self._counted_to = 0
+        self._load(data)
+        self._scanner.text = self.text
 
     def records(self, until: int | None = None) -> Iterator[Record]:
-        """Each record in turn, or those that begin before a place; `position` is then after them.
-
-        The source's latest header is the one that applies to a record.
-        """
-        text, piece_to_field, position = self.text, _PIECES.__getitem__, 0
-        until = len(text) if until is None else min(until, len(text))
+        """Each record in turn, or only those that begin before the place `until`."""
+        until = len(self.text) if until is None else min(until, len(self.text))
         if not self._source.headers:
             self._source.new_header()
-            # The first record follows the header, if there is one, so it is always scanned.
-            position = yield from self._scan_record(0)
-        while position < until:
-            if marker := _END_OF_RECORD.search(text, position, position + _LONGEST_QUICK_RECORD):
-                end, after = marker.span()
-                written = text[position:end]
-                pieces = written.split("<")
-                start = position + len(pieces.pop(0))
-                try:
-                    fields = dict(map(piece_to_field, pieces))
-                except _IrregularError:
-                    fields = {}
-                if fields and len(fields) == len(pieces):
-                    if not written.isascii():
-                        fields = {name: self._scanner.decode(raw) for name, raw in fields.items()}
-                    yield Record(fields, start, end, self._line_at(start))
-                    position = after
-                    if template := self._template_for(fields, pieces):
-                        position = yield from self._records_like(template, position, until)
-                    continue
-            position = yield from self._scan_record(position)
-        self.position = position
+            # Only the scanner reads headers, and one may stand before the first record.
+            yield from self._scan_record()
+        while self.position < until:
+            split = split_record(self.text, self.position)
+            if split is None:
+                yield from self._scan_record()
+                continue
+            fields, start, end = split
+            written = self.text[start:end]
+            if not written.isascii():
+                fields = {name: self._scanner.decode(raw) for name, raw in fields.items()}
+            self.position = end + len("<EOR>")
+            yield Record(fields, start, end, self._line_at(start))
+            if template := self._templates.for_record(tuple(fields), written):
+                yield from self._records_like(template, until)
 
-    def _template_for(self, fields: dict[str, str], pieces: list[str]) -> Template | None:
-        if self._source.interpreter.count < RECORDS_BEFORE_TEMPLATE or len(fields) > MOST_FIELDS:
-            return None
-        names = tuple(fields)
-        self._seen[names] += 1
-        if self._seen[names] == RECORDS_BEFORE_TEMPLATE:
-            self._templates[names] = Template(names, pieces)
-        return self._templates.get(names)
-
-    def _records_like(
-        self, template: Template, position: int, until: int
-    ) -> Generator[Record, None, int]:
-        """The run of records that match, and then the place after it."""
-        text, next_record, line_at = self.text, template.match, self._line_at
-        end_group, essential = template.end_group, template.essential_groups
-        while position < until and (match := next_record(text, position)):
-            start, position = match.start(1), match.end()
-            fields, values = MatchedFields(template, text, start), match.group(*essential)
-            yield Record(fields, start, match.start(end_group), line_at(start), None, values)
-        return position
+    def _records_like(self, template: Template, until: int) -> Iterator[Record]:
+        """The next records, for as long as they match a template."""
+        while self.position < until and (match := template.match(self.text, self.position)):
+            start, end, self.position = match.start(1), match.start(template.end_group), match.end()
+            fields = MatchedFields(template, self.text, start)
+            essentials = match.group(*template.essential_groups)
+            yield Record(fields, start, end, self._line_at(start), None, essentials)
 
     def _line_at(self, position: int) -> int:
         self._line += self.text.count(self._newline, self._counted_to, position)
         self._counted_to = position
         return self._line
 
-    def _scan_record(self, position: int) -> Generator[Record, None, int]:
-        """Read up to the next true <EOR> that ends some fields, and return the place after it."""
+    def _scan_record(self) -> Iterator[Record]:
+        """Read up to the next <EOR> that has fields before it, or to the end of the file."""
         pending: list[Field] = []
-        for field in self._scanner.fields(position):
+        for field in self._scanner.fields(self.position):
             if field.name == "EOH":
-                yield from self._take_header(pending, position, field.start)
-                pending, position = [], field.end
+                yield from self._take_header(pending, self.position, field.start)
+                pending, self.position = [], field.end
             elif field.name != "EOR":
                 pending.append(field)
             elif pending:
                 yield from self._take_records(pending, field.start)
-                return field.end
+                self.position = field.end
+                return
         if any(field.name in _QSO_FIELDS or field.value is None for field in pending):
             self._source.cut_short = True
             yield from self._take_records(pending, None)
-        elif pending and not self._has_header and not self._source.interpreter.count:
-            yield from self._take_header(pending, position, len(self.text))
+        elif pending and self._is_at_start():
+            yield from self._take_header(pending, self.position, len(self.text))
         elif pending:
-            self._source.notices.add(
-                "stray fields",
-                "Fields after the last <EOR> make no QSO and were skipped. Is the file cut short?",
-                line=self._line_at(pending[0].start),
-            )
-        return len(self.text)
+            message = "Fields after the last <EOR> were skipped. Check that the file is complete."
+            self._source.notices.add("stray fields", message, line=self._line_at(pending[0].start))
+        self.position = len(self.text)
+
+    def _is_at_start(self) -> bool:
+        return not self._has_header and not self._source.interpreter.count
 
     def _take_header(self, fields: list[Field], start: int, end: int) -> Iterator[Record]:
-        source = self._source
         if sum(field.name in _QSO_FIELDS for field in fields) > 1:
-            # An export that was cut short, with the next one joined on.
-            own = next((n for n, f in enumerate(fields) if _is_header_field(f)), len(fields))
-            if own:
-                yield from self._take_records(fields[:own], None)
-                start, fields = fields[own - 1].end, fields[own:]
-        if self._has_header or source.interpreter.count:
-            source.notices.add(
-                "joined",
-                "A header stands in mid-file, as when exports are joined. All records were read.",
-                line=self._line_at(max(end, self._counted_to)),
-            )
-            source.new_header()
+            # An export was cut off in the middle of a record, and another export follows it.
+            record = list(takewhile(lambda field: not _is_header_field(field), fields))
+            if record:
+                yield from self._take_records(record, None)
+                start, fields = record[-1].end, fields[len(record) :]
+        if not self._is_at_start():
+            self._source.note_joined_logs(self._line_at(max(end, self._counted_to)))
+            self._source.new_header()
         self._has_header = True
         free_text = dict(_STATION_IN_FREE_TEXT.findall(self.text[start:end]))
         values = {
@@ -201,73 +118,60 @@ class AdiDocument:
             "MY_GRIDSQUARE": USABLE[free_text.get("Locator")] or "",
         }
         values.update((field.name, field.value or "") for field in fields)
-        fill_header(source.headers[-1], values, source)
+        fill_header(self._source, values)
 
     def _take_records(self, fields: list[Field], marker: int | None) -> Iterator[Record]:
-        if not self._has_header and not self._source.interpreter.count:
-            own = next((n for n, f in enumerate(fields) if not _is_header_field(f)), 0)
-            if own:
-                self._source.notices.add(
-                    "no EOH", "The header has no <EOH>; it was read all the same."
-                )
-                fields = fields[own:]
-        runs = _split_where_eor_is_missing(fields)
-        for run in runs:
-            record = self._record(run, marker if run is runs[-1] else None)
-            if record.flaw and len(runs) > 1:
-                # Fields put at its start would be read as the end of the record before.
+        """`marker` is the place of the <EOR> after the fields, if they have one."""
+        header = list(takewhile(_is_header_field, fields))
+        if self._is_at_start() and 0 < len(header) < len(fields):
+            message = "The header does not end with <EOH>. The QSOs were still read."
+            self._source.notices.add("no EOH", message)
+            fields = fields[len(header) :]
+        groups = _split_where_eor_is_missing(fields)
+        for group in groups:
+            record = self._record(group, marker if group is groups[-1] else None)
+            if record.flaw and len(groups) > 1:
+                # New fields at its start would be read as the end of the record before it.
                 record.flaw = "unfinished"
             yield record
 
     def _record(self, fields: list[Field], marker: int | None) -> Record:
         line, note = self._line_at(fields[0].start), self._source.note_record
         values: dict[str, str] = {}
-        flaw = None
+        flaw: Flaw | None = None
         for field in fields:
             if field.repair:
                 note(*field.repair, line)
                 flaw = "repaired"
             if field.value is None:
-                note("cut", f"The file ends inside {field.name}, which was left out.", line)
+                note("cut", f"The file ends inside {field.name}, so it was left out.", line)
                 continue
             if field.name in values:
-                same = values[field.name] == field.value
-                used = "" if same else ", with different values. The first filled one was used"
-                note(f"repeat {same}", f"{field.name} stands twice in the record{used}.", line)
+                differs = values[field.name] != field.value
+                message = f"{field.name} stands twice in the record."
+                if differs:
+                    message += " The values differ, and the first that is not empty was used."
+                note("repeated field", message, line, differs=differs)
             values[field.name] = values.get(field.name) or field.value
         if marker is None:
-            note(
-                "no EOR",
-                "The record has no <EOR> and may be cut short. Check that it is whole.",
-                line,
-            )
+            note("no EOR", "The record does not end with <EOR>. Check that it is complete.", line)
             return Record(values, fields[0].start, fields[-1].end, line, "unfinished")
         return Record(values, fields[0].start, marker, line, flaw)
 
     def markup(self, name: str, value: str) -> str:
-        """A new field. Nothing is put around it, so taking it out gives back the old bytes."""
-        return _TAGS[name, len(value)] + value
+        """A new field, such as `<DISTANCE:5>929.0`."""
+        if "APP_" in name:
+            return f"<{name}:{len(value)}:{type_letter(name)}>{value}"
+        return f"<{name}:{len(value)}>{value}"
 
-    def replacement(self, record: Record, name: str, value: str) -> tuple[int, int, str]:
-        """The edit that gives a present field a value, keeping its spelling and type letter."""
-        copies = []
-        for field in self._scanner.fields(record.start):
-            if field.start >= record.end:
-                break
-            if field.name == name:
-                copies.append(field)
+    def replacement(self, record: Record, name: str, value: str) -> Edit:
+        """The field keeps the spelling of its name, and its type letter."""
+        fields = takewhile(lambda f: f.start < record.end, self._scanner.fields(record.start))
+        copies = [field for field in fields if field.name == name]
         field = next((copy for copy in copies if copy.value), copies[0])
-        spelt, _, *kind = (self.text[field.start : field.value_start - 1] + ":").split(":")
-        tag = ":".join(filter(None, [spelt, str(len(value)), *kind]))
+        parts = self.text[field.start : field.value_start - 1].split(":")
+        tag = ":".join(filter(None, [parts[0], str(len(value)), *parts[2:]]))
         return field.start, field.end, f"{tag}>{value}"
-
-    def insertion_point(self, record: Record) -> int:
-        """Before <EOR>; but ahead of a wrong length, which would swallow what follows it."""
-        return record.start if record.flaw else record.end
-
-    def encode(self, text: str) -> bytes:
-        """The whole edited text as bytes, in the file's own encoding."""
-        return self._bytes.restore(text)
 
 
 def _is_header_field(field: Field) -> bool:
@@ -275,19 +179,18 @@ def _is_header_field(field: Field) -> bool:
 
 
 def _split_where_eor_is_missing(fields: list[Field]) -> list[list[Field]]:
-    """Several records' fields, if calls and times both recur among them; else the one record."""
-    if len({field.value for field in fields if field.name == "CALL"}) < 2 and (
-        len({field.value for field in fields if field.name == "TIME_ON"}) < 2
-    ):
+    """The fields of each record. Records have run together if the call or the time changes."""
+    calls = {field.value for field in fields if field.name == "CALL"}
+    times = {field.value for field in fields if field.name == "TIME_ON"}
+    repeats = len(fields) - len({field.name for field in fields})
+    if repeats < 2 or (len(calls) < 2 and len(times) < 2):
         return [fields]
-    if len({field.name for field in fields}) > len(fields) - 2:
-        return [fields]
-    runs: list[list[Field]] = [[]]
+    groups: list[list[Field]] = [[]]
     names: set[str] = set()
     for field in fields:
-        if field.name in names and ("CALL" in names or field.name == runs[-1][0].name):
-            runs.append([])
+        if field.name in names and ("CALL" in names or field.name == groups[-1][0].name):
+            groups.append([])
             names = set()
-        runs[-1].append(field)
+        groups[-1].append(field)
         names.add(field.name)
-    return runs
+    return groups

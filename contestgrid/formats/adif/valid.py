@@ -1,9 +1,16 @@
 """A record's fields as ADIF allows them, for a new file."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from functools import cache
 
-from contestgrid.formats.adif.fields import STANDARD_FIELDS, frequency_mhz, location_text
+from contestgrid.formats.adif.fields import (
+    STANDARD_FIELDS,
+    adif_date,
+    adif_time,
+    frequency_mhz,
+    location_text,
+)
 from contestgrid.log.bands import band_named, readings_of_frequency
 from contestgrid.log.category import watts
 from contestgrid.log.exchange import received, sent
@@ -11,18 +18,16 @@ from contestgrid.log.locators import OURS, THEIRS, degrees_of, exchange_locator
 from contestgrid.log.model import LOOSE_MODE, Qso
 from contestgrid.log.modes import ADIF_MODES, mode_named
 from contestgrid.log.submodes import PARENTS
-from contestgrid.log.times import clock_text, day_text, iso_text, read_clock, read_date
+from contestgrid.log.times import iso_text, read_clock, read_date
 
 _NUMBER = r"-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)"
 _WHOLE = "[0-9]+"
 _GRID = "[A-R]{2}(?:[0-9]{2}(?:[A-X]{2}(?:[0-9]{2})?)?)?"
 _SQUARE = "[A-R]{2}[0-9]{2}(?:[A-X]{2})?"
-# What the values of the fields so named must look like.
+# Each pattern of field names has a pattern that the values of those fields must match.
 _FORMS = {
-    (
-        r"AGE|(MY_)?ALTITUDE|[AK]_INDEX|ANT_(AZ|EL)|DISTANCE|FREQ(_RX)?|MAX_BURSTS"
-        r"|[RT]X_PWR|SFI"
-    ): _NUMBER,
+    r"AGE|(MY_)?ALTITUDE|[AK]_INDEX|ANT_(AZ|EL)|DISTANCE": _NUMBER,
+    r"FREQ(_RX)?|MAX_BURSTS|[RT]X_PWR|SFI": _NUMBER,
     r"S[RT]X|NR_(BURSTS|PINGS)|(MY_)?DXCC": _WHOLE,
     r"CQZ|ITUZ|MY_(CQ|ITU)_ZONE|TEN_TEN|UKSMG|(MY_)?FISTS|FISTS_CC": "0*[1-9][0-9]*",
     r".*DATE(_OFF)?": "(?:19[3-9]|2[0-9]{2})[0-9](?:0[1-9]|1[0-2])(?:0[1-9]|[12][0-9]|3[01])",
@@ -48,45 +53,35 @@ _FORMS = {
     r"BAND(_RX)?": r"[0-9.]+[CM]?M|SUBMM",
     r"MODE": "|".join(ADIF_MODES),
 }
-_IS_VALID = {
-    name: re.compile(form, re.IGNORECASE | re.ASCII).fullmatch
-    for names, form in _FORMS.items()
-    for name in STANDARD_FIELDS
-    if re.fullmatch(names, name)
-}
-_LOGGED = "APP_CONTESTGRID_LOGGED_"
 
 
 def standard_fields(qso: Qso) -> dict[str, str]:
-    """A record's fields as ADIF spells them, and with what its header said."""
+    """A record's fields as ADIF spells them, with the call, locator and contest of its header."""
     fields = {name: value for name, value in qso.fields.items() if value}
     fields |= dict(_as_understood(qso, fields))
     for name, value in fields.items():
-        if name in _IS_VALID and value and not _IS_VALID[name](value):
+        if value and not is_allowed(name, value):
             fields[name] = _respelt(name, value.strip()) or value
     header = qso.header
-    for name, said in (
+    for name, default in (
         ("STATION_CALLSIGN", header.call),
-        ("MY_GRIDSQUARE", None if qso.home else header.locator and header.locator[:8]),
+        ("MY_GRIDSQUARE", header.locator[:8] if header.locator and not qso.home else None),
         ("CONTEST_ID", header.contest),
     ):
-        if said:
-            fields.setdefault(name, said)
+        if default:
+            fields.setdefault(name, default)
     return {name: value for name, value in fields.items() if value}
 
 
-def set_aside_invalid(fields: dict[str, str], note: Callable[[str, str], None]) -> dict[str, str]:
-    """With each value that ADIF does not allow moved to a field of our own."""
-    valid = {}
-    for name, value in fields.items():
-        if name in _IS_VALID and not _IS_VALID[name](value):
-            note(
-                f"invalid: {name}",
-                f"ADIF does not allow this {name}, so it is kept in {_LOGGED}{name}.",
-            )
-            name = _LOGGED + name
-        valid[name] = value
-    return valid
+def is_allowed(name: str, value: str) -> bool:
+    """Whether ADIF allows a value in a field."""
+    return name not in STANDARD_FIELDS or bool(_pattern_for(name).fullmatch(value))
+
+
+@cache
+def _pattern_for(name: str) -> re.Pattern[str]:
+    forms = (form for names, form in _FORMS.items() if re.fullmatch(names, name))
+    return re.compile(next(forms, "(?s).*"), re.IGNORECASE | re.ASCII)
 
 
 def _decimal(number: float) -> str:
@@ -94,37 +89,32 @@ def _decimal(number: float) -> str:
 
 
 def _as_understood(qso: Qso, fields: dict[str, str]) -> Iterator[tuple[str, str]]:
-    """The fields that scoring reads, where they say it in another way. An empty value removes."""
+    """New values for fields that were understood but are oddly written. "" removes a field."""
     if qso.band and fields.get("BAND", "").lower() != qso.band:
         yield "BAND", qso.band
     if (mhz := frequency_mhz(qso)) and not re.fullmatch(rf"{int(mhz)}\.[0-9]*", fields["FREQ"]):
         yield "FREQ", _decimal(mhz)
     yield from _modes(fields.get("MODE", "").strip().upper(), fields.get("SUBMODE"))
     day, clock = fields.get("QSO_DATE", ""), fields.get("TIME_ON", "")
-    if qso.seconds is not None and not (
-        day and len(clock) in (4, 6) and (day + clock).isdigit() and clock < "24"
-    ):
+    is_standard = day and len(clock) in (4, 6) and (day + clock).isdigit() and clock < "24"
+    if qso.seconds is not None and not is_standard:
         digits = re.sub(r"\D", "", iso_text(qso.seconds))
         yield from (("QSO_DATE", digits[:8]), ("TIME_ON", digits[8:]))
     for side, locator in ((THEIRS, qso.locator), (OURS, qso.home)):
         typed = fields.get(f"{side}GRIDSQUARE")
-        if locator and typed and not _IS_VALID["GRIDSQUARE"](typed):
-            is_line = "," in locator
-            yield f"{side}GRIDSQUARE", "" if is_line else locator[:8]
-            yield (
-                (f"{side}VUCC_GRIDS", locator)
-                if is_line
-                else (f"{side}GRIDSQUARE_EXT", locator[8:])
-            )
+        if locator and typed and not is_allowed("GRIDSQUARE", typed):
+            if "," in locator:  # The station is on the border between squares.
+                yield from ((f"{side}GRIDSQUARE", ""), (f"{side}VUCC_GRIDS", locator))
+            else:
+                yield f"{side}GRIDSQUARE", locator[:8]
+                yield f"{side}GRIDSQUARE_EXT", locator[8:]
     for side, names, exchange in (
         (OURS, ("RST_SENT", "STX", "STX_STRING"), sent(fields)),
         (THEIRS, ("RST_RCVD", "SRX", "SRX_STRING"), received(fields)),
     ):
         typed_parts = [fields.get(name, "").strip() for name in names]
-        if any(
-            typed and typed.upper() != part
-            for typed, part in zip(typed_parts, exchange, strict=False)
-        ):
+        pairs = zip(typed_parts, exchange, strict=False)
+        if any(typed and typed.upper() != part for typed, part in pairs):
             # Report, serial and locator were typed together, or in each other's place.
             yield from zip(names, exchange, strict=False)
             if not typed_parts[2] and (found := exchange_locator(fields, side)):
@@ -139,27 +129,28 @@ def _modes(mode: str, submode: str | None) -> Iterator[tuple[str, str]]:
         yield from (("MODE", PARENTS[name]), ("SUBMODE", submode or name))
     elif name in ADIF_MODES:
         yield "MODE", name
-    elif (meant := mode_named(name, submode) or name) in PARENTS or meant in ADIF_MODES:
-        yield from (("MODE", PARENTS.get(meant, meant)), ("SUBMODE", meant * (meant in PARENTS)))
+    elif (meant := mode_named(name, submode) or name) in PARENTS:
+        yield from (("MODE", PARENTS[meant]), ("SUBMODE", meant))
+    elif meant in ADIF_MODES:
+        yield from (("MODE", meant), ("SUBMODE", ""))
     else:
         yield from (("MODE", ""), (LOOSE_MODE, name))
 
 
 def _respelt(name: str, typed: str) -> str | None:
     """A value without its unit, decimal comma or separators."""
-    if _IS_VALID[name](typed):
+    if is_allowed(name, typed):
         return typed
     if name.endswith("_PWR"):
         return _decimal(power) if (power := watts(typed)) else None
     if name.endswith(("LAT", "LON")):
         sides = "NS" if name.endswith("LAT") else "EW"
-        return (
-            None if (degrees := degrees_of(typed, sides)) is None else location_text(degrees, sides)
-        )
+        degrees = degrees_of(typed, sides)
+        return None if degrees is None else location_text(degrees, sides)
     if "DATE" in name:
-        return day_text(day).replace("-", "") if (day := read_date(typed)) else None
+        return adif_date(day) if (day := read_date(typed)) else None
     if name.startswith("TIME"):
-        return None if (clock := read_clock(typed)) is None else clock_text(clock).replace(":", "")
+        return None if (clock := read_clock(typed)) is None else adif_time(clock)
     if name.startswith("BAND"):
         return band_named(typed)
     if name.startswith("FREQ"):

@@ -13,7 +13,7 @@ from contestgrid.formats.adif.fields import (
     HEADER_EXTRAS,
     STANDARD_FIELDS,
 )
-from contestgrid.formats.adif.valid import set_aside_invalid, standard_fields
+from contestgrid.formats.adif.valid import is_allowed, standard_fields
 from contestgrid.log.model import EXCLUDED, LOOSE_MODE, Header, Qso
 from contestgrid.log.notices import Notices
 from contestgrid.text import quoted, xml_text
@@ -21,6 +21,7 @@ from contestgrid.version import __version__
 
 _PROGRAM = {"ADIF_VER": ADIF_VERSION, "PROGRAMID": "contestgrid", "PROGRAMVERSION": __version__}
 _APP_FIELD = re.compile(r"APP_([^_]+)_(.+)")
+_LOGGED = "APP_CONTESTGRID_LOGGED_"
 _MULTILINE = ("ADDRESS", "NOTES", "QSLMSG", "RIG")
 _ONLY_OURS = {
     LOOSE_MODE: "ADIF has no mode for a cross-mode QSO or an unnamed digital one",
@@ -31,29 +32,34 @@ _ONLY_OURS = {
 def _records(qsos: Sequence[Qso], notices: Notices) -> list[dict[str, str]]:
     records = []
     for qso in qsos:
-        where = (qso.index, qso.line, qso.file)
         record: dict[str, str] = {}
         note = partial(notices.add, record=qso.index, line=qso.line, file=qso.file)
-        for name, value in set_aside_invalid(standard_fields(qso), note).items():
-            plain = name
-            if name not in STANDARD_FIELDS:
-                plain = re.sub(r"[^A-Z0-9_]+", "_", name).strip("_")[:90] or "FIELD"
-                while (
-                    plain in ("EOR", "EOH")
-                    or plain in record
-                    or (plain != name and plain in qso.fields)
-                ):
-                    plain += "_"
-            if plain != name:
-                notices.add(
-                    f"name {name}", f"The field {quoted(name)} is written as {plain}.", *where
-                )
+        fields = {}
+        for name, value in standard_fields(qso).items():
+            if not is_allowed(name, value):
+                message = f"ADIF does not allow this {name}, so it is kept in {_LOGGED}{name}."
+                note("invalid value", message, field=name)
+                name = _LOGGED + name
+            fields[name] = value
+        for name, value in fields.items():
+            new_name = name if name in STANDARD_FIELDS else _allowed_name(name, record, qso)
+            if new_name != name:
+                message = f"The field {quoted(name)} is written as {new_name}."
+                note("field renamed", message, field=name)
             if name in _ONLY_OURS:
                 message = f"{_ONLY_OURS[name]}. It is kept in {name}, which other programs ignore."
-                notices.add(name, message, *where)
-            record[plain] = value
+                note("not in ADIF", message, field=name)
+            record[new_name] = value
         records.append(record)
     return records
+
+
+def _allowed_name(name: str, written: dict[str, str], qso: Qso) -> str:
+    """A name of only letters, digits and underscores, which no other field of the QSO has."""
+    new = re.sub(r"[^A-Z0-9_]+", "_", name).strip("_")[:90] or "FIELD"
+    while new in ("EOR", "EOH") or new in written or (new != name and new in qso.fields):
+        new += "_"
+    return new
 
 
 def _user_fields(records: list[dict[str, str]]) -> list[str]:
@@ -66,7 +72,7 @@ def write_adi(qsos: Sequence[Qso], header: Header, notices: Notices) -> Iterator
     records = _records(qsos, notices)
     values = {name: getattr(header, attribute) or "" for name, attribute in HEADER_EXTRAS.items()}
     values[CLAIMED_TOTAL] = str(header.claimed or "")
-    # adif-io writes no type letters, which a USERDEF must have.
+    # A USERDEF must have a type letter, and adif-io cannot write one.
     declared = "".join(
         f"<USERDEF{number}:{len(name)}:S>{name}\n"
         for number, name in enumerate(_user_fields(records), 1)
@@ -85,7 +91,7 @@ def write_adi(qsos: Sequence[Qso], header: Header, notices: Notices) -> Iterator
             record[name] = record[name].upper()
         text = adif_io.qso_to_adif(adif_io.qso_from_dict(record))
         if not text.isascii():
-            message = "ADI is meant for ASCII only. Other letters are written as UTF-8."
+            message = "ADI is meant for ASCII only. Other letters were written as UTF-8."
             notices.add("not ASCII", message, qso.index, qso.line, qso.file)
         yield text.encode(errors="replace")
 
@@ -112,10 +118,9 @@ def write_adx(qsos: Sequence[Qso], _header: Header, notices: Notices) -> Iterato
 def _element(name: str, record: dict[str, str]) -> str:
     value = xml_text(record[name])
     if name in STANDARD_FIELDS:
-        twin = f"{name}_INTL"
-        tag = (
-            twin if not value.isascii() and twin in STANDARD_FIELDS and twin not in record else name
-        )
+        tag, intl = name, f"{name}_INTL"
+        if not value.isascii() and intl in STANDARD_FIELDS and intl not in record:
+            tag = intl
         is_text = value.isascii() or tag.endswith("_INTL")
         if is_text and (tag.startswith(_MULTILINE) or not re.search(r"[\r\n\t]", record[name])):
             return f"<{tag}>{value}</{tag}>"

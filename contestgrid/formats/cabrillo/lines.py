@@ -3,11 +3,11 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
-from functools import lru_cache
+from sys import intern
 from typing import NamedTuple
 
 from contestgrid.formats.cabrillo import shapes as s
-from contestgrid.formats.cabrillo.layout import HEAD, OURS, THEIRS, Layout, layout_of
+from contestgrid.formats.cabrillo.layout import HEAD, THEIRS, Layout, layout_of
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import BANDS, band_at, band_named
 from contestgrid.log.calls import BASES
@@ -19,22 +19,30 @@ from contestgrid.text import listed, quoted
 
 _MOST_WORDS = 24
 _REPORT_WIDTHS = {"CW": 3, "RTTY": 3, "SSB": 2, "FM": 2}
-_FURTHER = (OURS[-1], THEIRS[-1])
-_PARTS = dict(
-    zip(
-        (*HEAD, *OURS[:-1], *THEIRS[:-1]),
-        (
-            *("the frequency", "the mode", "the date", "the time"),
-            *("your call", "your report", "your serial", "your locator"),
-            *("their call", "their report", "their serial", "their locator"),
-        ),
-        strict=True,
-    )
-)
+_PARTS = {
+    "FREQ": "the frequency",
+    "MODE": "the mode",
+    "QSO_DATE": "the date",
+    "TIME_ON": "the time",
+    "STATION_CALLSIGN": "your call",
+    "RST_SENT": "your report",
+    "STX": "your serial",
+    "MY_GRIDSQUARE": "your locator",
+    "CALL": "their call",
+    "RST_RCVD": "their report",
+    "SRX": "their serial",
+    "GRIDSQUARE": "their locator",
+}
+_FAULTS = {
+    "missing": "The QSO line lacks a part: {parts}.",
+    "extra": "Unlike the other lines, this one seems to give {parts}. Check it.",
+    "order": "The parts of this QSO line are in an unusual order. Check that they were read right.",
+    "surplus": "The QSO line has a call or a locator too many. Check it.",
+}
 
 
 class QsoLine(NamedTuple):
-    """What follows the tag."""
+    """`text` is what follows "QSO:". An X-QSO line is not claimed."""
 
     number: int
     text: str
@@ -43,15 +51,16 @@ class QsoLine(NamedTuple):
 
 def _frequency_fields(word: str) -> dict[str, str]:
     if re.fullmatch(r"[0-9]{4,9}(\.[0-9]{1,3})?", word) and (band := band_at(float(word) / 1000)):
-        # 14000 only names the band.
-        exact = {"FREQ": f"{float(word) / 1000:f}".rstrip("0").rstrip(".")}
-        return {"BAND": band} | ({} if word == BANDS[band].cabrillo else exact)
-    band = band_named(word) or (
-        band_at(int(word) / 1000) if re.fullmatch("[0-9]{3}", word) else None
-    )
-    # A number such as 10 is kept for the rules to settle.
-    is_open = word.isdecimal() and band and word != BANDS[band].cabrillo and len(word) < 3
-    return {"BAND": word if is_open or not band else band}
+        if word == BANDS[band].cabrillo:  # 14000 is the name of a band, and not a frequency.
+            return {"BAND": band}
+        return {"BAND": band, "FREQ": f"{float(word) / 1000:f}".rstrip("0").rstrip(".")}
+    band = band_named(word)
+    if not band and re.fullmatch("[0-9]{3}", word):
+        band = band_at(int(word) / 1000)
+    # 10 may mean 10m or 10 GHz. Such a value is kept as it is, and the rules decide.
+    if not band or (word.isdecimal() and len(word) < 3 and word != BANDS[band].cabrillo):
+        return {"BAND": word}
+    return {"BAND": band}
 
 
 def _mode_fields(word: str) -> dict[str, str]:
@@ -60,44 +69,42 @@ def _mode_fields(word: str) -> dict[str, str]:
     return {LOOSE_MODE: ANY_DIGITAL} if mode in (ANY_DIGITAL, "MFSK") else {"MODE": mode}
 
 
+# With those of sheet/read.py, these caches save a tenth of the time of checking 200 logs.
 _FREQUENCIES = Memo(_frequency_fields)
 _MODES = Memo(_mode_fields)
 _DATES: Memo[str, str] = Memo(lambda word: re.sub(r"^(\d{4})-(\d\d)-(\d\d)$", r"\1\2\3", word))
-# One copy of each word, since a contest repeats them endlessly.
-_KEPT: Memo[str, str] = Memo(str)
 
 
 def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
     """Add the lines' records, under the latest header."""
-    rows = [list(map(_KEPT.__getitem__, line.text.upper().split()[:_MOST_WORDS])) for line in lines]
+    # The same words occur in many logs. `intern` keeps only one copy of each.
+    rows = [list(map(intern, line.text.upper().split()[:_MOST_WORDS])) for line in lines]
     shape_of = _shapes_in(source.headers[-1], rows).__getitem__
     shaped = ["".join(map(shape_of, words)) for words in rows]
-    glued = {}
+    repairs = {}
     for at, shapes in enumerate(shaped):
         if s.GLUED in shapes or _has_joined_numbers(shapes, rows[at]):
-            rows[at], glued[at] = _unglued(rows[at], shapes)
+            rows[at], repairs[at] = _separated(rows[at], shapes)
             shaped[at] = "".join(map(shape_of, rows[at])).replace(s.GLUED, s.OTHER)
     layouts: Counter[Layout] = Counter()
     for shapes, number in Counter(shaped).most_common(50):
         layouts[layout_of(shapes)] += number
     usual = max(layouts, key=lambda layout: (layouts[layout], len(set(layout))), default=())
-    records = [_fields(*pair, usual) for pair in zip(rows, shaped, strict=True)]
+    faults = {shapes: _fault(shapes, usual) for shapes in set(shaped)}
+    records = [_fields(words, shapes, usual) for words, shapes in zip(rows, shaped, strict=True)]
     homes = [fields.get("MY_GRIDSQUARE") for fields in records]
     for at, (line, fields) in enumerate(zip(lines, records, strict=True)):
-        if words := glued.get(at):
-            source.note_record("glued", f"Parts are run together. {words}", line.number)
-        if oddity := _oddity(shaped[at], usual):
-            source.note_record(
-                "odd line", oddity + _about_call(rows[at], fields), line.number, oddity=oddity
-            )
-        if (homes[at] != homes[at - 1] or not at) and "MY_GRIDSQUARE" in usual:
-            _compare_home(
-                fields, {*homes[max(at - 1, 0) : at], *homes[at + 1 : at + 2]}, line, source
-            )
-        width = _REPORT_WIDTHS.get(fields.get("MODE", ""))
-        if width and not len(fields.get("RST_SENT", "")) == width == len(
-            fields.get("RST_RCVD", "")
-        ):
+        if repair := repairs.get(at):
+            source.note_record("glued", f"Two parts are run together. {repair}", line.number)
+        if found := faults[shaped[at]]:
+            fault, parts = found
+            message = _FAULTS[fault].format(parts=listed(_PARTS[name] for name in parts))
+            message += _about_call(rows[at], fields)
+            source.note_record("odd line", message, line.number, fault=fault, parts=parts)
+        if "MY_GRIDSQUARE" in usual and (at == 0 or homes[at] != homes[at - 1]):
+            around = {*homes[max(at - 1, 0) : at], *homes[at + 1 : at + 2]}
+            _compare_home(fields, around, line, source)
+        if width := _REPORT_WIDTHS.get(fields.get("MODE", "")):
             _compare_reports(fields, width, line, source)
         if "SRX_STRING" in fields:
             set_further_apart(fields)
@@ -107,7 +114,7 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
 
 
 def _shapes_in(header: Header, rows: Sequence[list[str]]) -> Memo[str, str]:
-    """Words' shapes, with the station's own call and locator known as such."""
+    """The shape of each word, with special shapes for the station's own call and locator."""
     shapes = s.SHAPES
     usual = {}
     for shape in (s.CALL, s.GRID):
@@ -125,18 +132,20 @@ def _shapes_in(header: Header, rows: Sequence[list[str]]) -> Memo[str, str]:
 
 
 def _has_joined_numbers(shapes: str, words: Sequence[str]) -> bool:
+    """Whether a report is missing, and a number such as 59001 may be a report and a serial."""
     return shapes.count("r") < 2 and "n" in shapes[4:].lower() and any(map(split_report, words[4:]))
 
 
-def _unglued(words: Sequence[str], shapes: str) -> tuple[list[str], str]:
-    """The words set apart, and a sentence that says how."""
-    result, said = [], ""
+def _separated(words: Sequence[str], shapes: str) -> tuple[list[str], str]:
+    """Split the words that were run together. Also returns a sentence about the first of them."""
+    result, sentence = [], ""
     for at, (word, shape) in enumerate(zip(words, shapes, strict=True)):
         is_numbers = at > 3 and shapes[at - 1] not in s.NUMBERS + s.GRID and split_report(word)
         parts = s.parts_of(word) if shape == s.GLUED or is_numbers else [word]
         result += parts
-        said = said or (f"{quoted(word)} was read as {' '.join(parts)}." if len(parts) > 1 else "")
-    return result, said
+        if len(parts) > 1 and not sentence:
+            sentence = f"{quoted(word)} was read as {' '.join(parts)}."
+    return result, sentence
 
 
 def _fields(words: Sequence[str], shapes: str, usual: Layout) -> dict[str, str]:
@@ -155,53 +164,48 @@ def _fields(words: Sequence[str], shapes: str, usual: Layout) -> dict[str, str]:
     return {**band, **mode, **fields}
 
 
-@lru_cache(maxsize=4096)
-def _oddity(shapes: str, usual: Layout) -> str:
-    """What sets a line apart from a whole one, and from the log's usual line."""
+def _fault(shapes: str, usual: Layout) -> tuple[str, tuple[str, ...]] | None:
+    """How a line differs from the usual one: a key of _FAULTS, and the fields concerned."""
     layout = layout_of(shapes, usual)
-    needed = {*HEAD, OURS[0], THEIRS[0], *usual}
-    if lacking := [words for name, words in _PARTS.items() if name in needed - set(layout)]:
-        return f"The QSO line lacks a part: {listed(lacking)}."
-    if more := [
-        _PARTS[name] for name in layout if name in _PARTS and name not in (*needed, "GRIDSQUARE")
-    ]:
-        return f"Unlike the other lines, this one seems to give {listed(more)}. Check it."
-    order = [name for name in layout if name in _PARTS and name in usual]
-    if layout[:4] != HEAD or order != [name for name in usual if name in _PARTS]:
-        return "The parts of the QSO line are out of order, and were told by their look. Check it."
-    if any(
-        name in _FURTHER and shape in "GHCO" for name, shape in zip(layout, shapes, strict=True)
-    ):
-        return "The QSO line has a call or a locator too many. Check it."
-    return ""
+    needed = {*HEAD, "STATION_CALLSIGN", "CALL", *usual}
+    parts = [name for name in layout if name in _PARTS]
+    if missing := tuple(name for name in _PARTS if name in needed and name not in layout):
+        return "missing", missing
+    if extra := tuple(name for name in parts if name not in needed and name != "GRIDSQUARE"):
+        return "extra", extra
+    if layout[:4] != HEAD or [n for n in parts if n in usual] != [n for n in usual if n in _PARTS]:
+        return "order", ()
+    for name, shape in zip(layout, shapes, strict=True):
+        if name in ("STX_STRING", "SRX_STRING") and shape in s.CALLS + s.GRIDS:
+            return "surplus", ()
+    return None
 
 
 def _about_call(words: Sequence[str], fields: dict[str, str]) -> str:
-    first = next((fields[name] for name in THEIRS if name in fields), None)
+    first = next((fields[name] for name in THEIRS if name in fields), "")
     if "CALL" in fields or first not in words:
         return ""
-    return f" In its place is {quoted(first or '')}, which cannot be a call."
+    return f" In its place is {quoted(first)}, which cannot be a call."
 
 
 def _compare_home(
     fields: dict[str, str], around: set[str | None], line: QsoLine, source: Source
 ) -> None:
-    """A line whose own locator is not that of the lines on either side."""
+    """If the lines above and below agree on the station's own locator, compare this line's."""
     own, usual = fields.get("MY_GRIDSQUARE"), next(iter(around), None)
     if len(around) != 1 or not usual or own == usual:
         return
+    is_rover = fields.get("STATION_CALLSIGN", "").endswith("/R")
     if own is None:
         fields["MY_GRIDSQUARE"] = usual
-    elif (
-        not fields.get("STATION_CALLSIGN", "").endswith("/R") and fields.get("GRIDSQUARE") == usual
-    ):
-        message = f"Your locator is {quoted(own)} here, but {usual} in the lines around. Check it."
+    elif fields.get("GRIDSQUARE") == usual and not is_rover:
+        message = f"Your locator is {quoted(own)} here, but {usual} in nearby lines. Check it."
         source.note_record("own locator", message, line.number)
 
 
 def _compare_reports(fields: dict[str, str], width: int, line: QsoLine, source: Source) -> None:
-    """A line whose serial looks more like a report in its mode than its report does."""
-    for _, report, serial, *_ in (OURS, THEIRS):
+    """Warn if a serial has the `width` of a report in this mode, and the report does not."""
+    for report, serial in (("RST_SENT", "STX"), ("RST_RCVD", "SRX")):
         typed, number = fields.get(report, "59"), fields.get(serial, "")
         if len(number) == width != len(typed) and is_report(number) and typed not in ("59", "599"):
             message = f"The report {typed} and the serial {number} may be swapped. Check them."

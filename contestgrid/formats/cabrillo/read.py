@@ -9,7 +9,7 @@ from contestgrid.log.locators import USABLE
 from contestgrid.log.model import Header
 from contestgrid.text import split_lines
 
-# Header tags and their names among a header's details, which a station file uses too.
+# The name of each header tag in `Header.details`. A station file uses the same names.
 DETAILS = {
     "LOCATION": "location",
     "OPERATORS": "operators",
@@ -37,8 +37,8 @@ def read_cabrillo(source: Source) -> None:
     for number, line in enumerate(lines, 1):
         tag, colon, value = line.partition(":")
         if tag != "QSO":
-            bare = _QSO_WITHOUT_COLON.match(line)
-            tag, value = (bare[1], line[bare.end() :]) if bare else (tag, value)
+            if bare := _QSO_WITHOUT_COLON.match(line):
+                tag, value = bare[1], line[bare.end() :]
             tag = tag.strip().upper()
         if tag in ("QSO", "X-QSO"):
             qsos.append(QsoLine(number, value, tag == "QSO"))
@@ -46,29 +46,29 @@ def read_cabrillo(source: Source) -> None:
         elif tag == "START-OF-LOG":
             if qsos:
                 read_lines(qsos, source)
-                source.notices.add("joined", "Joined logs: all QSOs were read.", line=number)
+                source.note_joined_logs(number)
                 header, qsos = source.new_header(), []
             ended = False
         elif tag == "END-OF-LOG":
             ended = True
         elif colon and _TAG.fullmatch(tag):
-            # Some programs put their totals after the end; a mail's signature is there too.
+            # After END-OF-LOG, only a claimed score is read. The rest may be an e-mail's signature.
             if not ended or tag == "CLAIMED-SCORE":
                 tag = tag.replace(" ", "-")
                 _take_tag(header, _OLDER_TAGS.get(tag, tag), value.strip(), source, number)
         elif qsos and qsos[-1].number == number - 1 and not ended and _is_rest_of(qsos[-1], line):
             qsos[-1] = qsos[-1]._replace(text=f"{qsos[-1].text} {line}")
-            message = "A QSO line that a mail program had wrapped was joined up again."
+            message = "This QSO was split over two lines, probably by e-mail. It was read as one."
             source.notices.add("wrapped", message, line=number - 1)
         elif tag:
-            source.notices.add("text", "Text that is not Cabrillo was skipped.", line=number)
+            source.note_skipped_line(number)
     read_lines(qsos, source)
     if not ended:
-        source.notices.add("cut", "There is no END-OF-LOG line. Check that the file is whole.")
+        source.notices.add("cut", "There is no END-OF-LOG line. Check that the file is complete.")
 
 
 def _is_rest_of(qso: QsoLine, line: str) -> bool:
-    """Whether a line is too long for mail, and what follows it is only parts of an exchange."""
+    """Whether a line looks like the end of the QSO line above it, moved down by a mail program."""
     words = line.split()
     is_long = len(qso.text) + len(line) > 60
     return is_long and 0 < len(words) < 5 and all(re.search(r"\d", word) for word in words)
@@ -85,9 +85,8 @@ def _take_tag(header: Header, tag: str, value: str, source: Source, line: int) -
         header.club = value
     elif _is_locator_tag(tag):
         locator = source.header_locator(tag, value, line)
-        header.locator = (
-            (header.locator or locator) if tag != "GRID-LOCATOR" else locator or header.locator
-        )
+        if locator and (tag == "GRID-LOCATOR" or not header.locator):
+            header.locator = locator
     elif tag == "CLAIMED-SCORE":
         header.claimed = source.claimed_total(tag, value, line)
     elif tag.startswith("CATEGORY"):

@@ -1,4 +1,4 @@
-"""What a word of a QSO line can be, by its look alone."""
+"""The shape of a word in a QSO line: what it looks like, such as a call, a date or a report."""
 
 import re
 
@@ -13,18 +13,19 @@ from contestgrid.memo import Memo
 # A shape is one letter, so that a line's shapes are a short string.
 DATE, MODE, CALL, GRID, MISSING = "DMCG-"
 OWN_CALL, OWN_GRID = "OH"
-# A band such as 1.2G; a short word, such as a district; any other.
-DESIGNATOR, SHORT, OTHER = "FSX"
-# Numbers: a report, a time, 0 or 1, or any other. In upper case if it can be a band as well.
-REPORTS, TIMES, DIGIT, NUMBERS = "rR", "tT", "b", "rRtTbnN"
-BANDS = "RTN" + DESIGNATOR
-GLUED = "+"
+BAND_NAME = "F"  # Such as 1.2G.
+SHORT, OTHER = "SX"  # A word of one or two letters, such as a district, and any other word.
+GLUED = "+"  # Two words with no space between them.
+# The letter of a number is in upper case if the number can also be a band, such as 144.
+REPORTS, TIMES, OTHER_NUMBERS = "rR", "tT", "nN"
+DIGIT = "b"  # 0 or 1, which may be the number of a transmitter.
+NUMBERS = REPORTS + TIMES + OTHER_NUMBERS + DIGIT
+BANDS, CALLS, GRIDS = "RTN" + BAND_NAME, CALL + OWN_CALL, GRID + OWN_GRID
 
-_DATE = (
-    r"[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}|[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}|(?:19"
-    r"|20)[0-9]{6}"
-)
-_is_date = re.compile(_DATE).fullmatch
+_is_date = re.compile(
+    r"[0-9]{4}[-/.][0-9]{1,2}[-/.][0-9]{1,2}|[0-9]{1,2}[-/.][0-9]{1,2}[-/.][0-9]{4}"
+    r"|(?:19|20)[0-9]{6}"
+).fullmatch
 _is_time = re.compile(
     r"(?:[01][0-9]|2[0-4])[0-5][0-9]Z?|[012]?[0-9]:[0-5][0-9](?::[0-5][0-9])?Z?"
 ).fullmatch
@@ -41,27 +42,25 @@ def parts_of(word: str) -> list[str]:
     """A word, or the parts that were run together in it."""
     if joined := split_report(word):
         return list(joined)
-    best: tuple[int, list[str]] = (0, [word])
+    best, best_certainty = [word], 0
     for at in range(min(len(word), 30) - 1, 0, -1):
-        parts = [word[:at], word[at:]]
-        worth = [_worth(part) for part in parts]
-        if (
-            all(worth)
-            and parts[0] != "0"
-            and not all(map(str.isdecimal, parts))
-            and sum(worth) > best[0]
-        ):
-            best = sum(worth), parts
-    return best[1]
+        left, right = word[:at], word[at:]
+        certainties = _certainty(left), _certainty(right)
+        is_possible = all(certainties) and left != "0" and not word.isdecimal()
+        if is_possible and sum(certainties) > best_certainty:
+            best, best_certainty = [left, right], sum(certainties)
+    return best
 
 
-def _worth(part: str) -> int:
-    """How unlikely it is that text has the look of a part by chance; 0 if it has not."""
+def _certainty(part: str) -> int:
+    """How sure we are that some text is a part of a QSO line. 0 means that it cannot be one."""
     if _is_grid(part) or (_is_date(part) and "-" in part and len(part) == 10):
         return len(part) + 2
     if _is_whole_call(part):
         return 4
-    return 0 if not _is_other_part(part) else 2 if _is_time(part) or len(part) == 3 else 1
+    if not _is_other_part(part):
+        return 0
+    return 2 if _is_time(part) or len(part) == 3 else 1
 
 
 def _shape(word: str) -> str:
@@ -71,26 +70,22 @@ def _shape(word: str) -> str:
         return CALL
     if _is_date(word):
         return DATE
-    if word.isdecimal() or is_report(word) or _is_time(word):
-        shape = (
-            "b"
-            if word in ("0", "1")
-            else "r"
-            if is_report(word)
-            else "t"
-            if _is_time(word)
-            else "n"
-        )
-        return shape.upper() if shape != DIGIT and word.isdecimal() and band_named(word) else shape
+    if word in ("0", "1"):
+        return DIGIT
+    for fits, letters in ((is_report, REPORTS), (_is_time, TIMES), (str.isdecimal, OTHER_NUMBERS)):
+        if fits(word):
+            return letters[1] if word.isdecimal() and band_named(word) else letters[0]
     if not word.strip("-?."):
         return MISSING
     if is_known_mode(mode_named(word) or ""):
         return MODE
     if band_named(word):
-        return DESIGNATOR
+        return BAND_NAME
     if len(parts_of(word)) > 1:
         return GLUED
-    return CALL if looks_like_call(word) else SHORT if len(word) < 3 else OTHER
+    if looks_like_call(word):
+        return CALL
+    return SHORT if len(word) < 3 else OTHER
 
 
 SHAPES = Memo(_shape)

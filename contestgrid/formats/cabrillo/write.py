@@ -2,17 +2,17 @@
 
 from collections.abc import Collection, Iterable, Sequence
 
-from contestgrid.formats.adif.fields import frequency_mhz
+from contestgrid.formats.adif.fields import adif_time, frequency_mhz
 from contestgrid.formats.entry import EntryLine, serial_word, word
 from contestgrid.log.bands import BANDS
 from contestgrid.log.exchange import further_words, received, sent
 from contestgrid.log.locators import OURS, THEIRS
 from contestgrid.log.model import TRANSMITTER
 from contestgrid.log.modes import mode_group
-from contestgrid.log.times import clock_text, day_text
+from contestgrid.log.times import day_text
 from contestgrid.version import __version__
 
-# Sponsors want dupes left in. Any other QSO that does not count still confirms the partner.
+# These are written as QSO lines, since sponsors want dupes left in. All others become X-QSO lines.
 CLAIMED = ("ok", "dupe")
 _MISSING = "-"
 
@@ -24,7 +24,7 @@ def write_cabrillo(
     exchange: Collection[str],
     own_further: str,
 ) -> bytes:
-    """The file. `modes` has each QSO's mode word. `own_further` fills in for a record's own."""
+    """`modes` has a word for each QSO. `own_further` is the default for the further exchange."""
     signed = (*tags, ("CREATED-BY", f"contestgrid {__version__}"))
     lines = ["START-OF-LOG: 3.0", *(f"{tag}: {text}" for tag, text in signed)]
     call = dict(tags)["CALLSIGN"]
@@ -55,10 +55,11 @@ def _row(
     line: EntryLine, own_call: str, mode: str, exchange: Collection[str], own_further: str
 ) -> list[str]:
     qso = line.qso
-    band, seconds = BANDS[qso.band or ""], qso.seconds or 0
+    assert qso.band is not None
+    band = BANDS[qso.band]
     mhz = frequency_mhz(qso) if band.low_mhz < 50 else None
-    cells = [str(round(mhz * 1000)) if mhz else band.cabrillo, mode, day_text(seconds)]
-    cells.append(clock_text(seconds).replace(":", ""))
+    frequency = str(round(mhz * 1000)) if mhz else band.cabrillo
+    cells = [frequency, mode, day_text(line.seconds), adif_time(line.seconds)]
     for side, call, (report, serial), locator in (
         (OURS, own_call, sent(qso.fields), line.home),
         (THEIRS, qso.call, received(qso.fields), line.locator),
@@ -69,6 +70,6 @@ def _row(
         cells.append(locator or _MISSING)
         further = "".join(further_words(qso.fields, side)) or (own_further if side == OURS else "")
         further = word(further) if "further" in exchange else ""
-        # A lone digit at the end of a line is a transmitter's number.
+        # A single digit gets a leading 0, or it would be read as a transmitter's number.
         cells.append(further.zfill(2) if further.isdecimal() else further)
     return [*cells, word(qso.fields.get(TRANSMITTER))]

@@ -1,6 +1,7 @@
 """Reading EDI (REG1TEST)."""
 
 import re
+from sys import intern
 
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import band_named, readings_of_band
@@ -8,10 +9,9 @@ from contestgrid.log.calls import clean_call
 from contestgrid.log.exchange import set_further_apart, split_report
 from contestgrid.log.model import CLAIMED_POINTS, EXCLUDED, LOOSE_MODE, Header
 from contestgrid.log.modes import ANY_DIGITAL
-from contestgrid.memo import Memo
 from contestgrid.text import counted, quoted, split_lines
 
-# Header keys and their names among a header's details, which a station file uses too.
+# The name of each header key in `Header.details`. A station file uses the same names.
 DETAILS = {
     "PExch": "exchange",
     "PAdr1": "site",
@@ -42,7 +42,7 @@ MODES = {
 }
 _DETAIL_OF = {key.upper(): name for key, name in DETAILS.items()}
 _DETAIL_OF |= {"PADR2": "site", "RADR2": "address", "MOPE2": "operators"}
-_PLAIN = {"TNAME": "contest", "PSECT": "category", "SPOWE": "power", "PCLUB": "club"}
+_HEADER_ATTRIBUTES = {"TNAME": "contest", "PSECT": "category", "SPOWE": "power", "PCLUB": "club"}
 _SECTION = re.compile(r"\[\s*(REG.TEST|REMARKS|QSORECORDS|END)\b[;\s]*([0-9]{0,9})", re.IGNORECASE)
 _STARTS_WITH_DATE = re.compile(r"[0-9]{6,8}\s*;").match
 _FIELD_COUNT = 15
@@ -63,12 +63,6 @@ def _mode_fields(code: str) -> dict[str, str]:
     return {"MODE": mode} if mode else {}
 
 
-_DATES = Memo(_date)
-_MODES = Memo(_mode_fields)
-# One copy of each report, serial and call, since a contest repeats them endlessly.
-_TRIMMED: Memo[str, str] = Memo(str.strip)
-
-
 class _Reader:
     def __init__(self, source: Source) -> None:
         self._source = source
@@ -79,16 +73,14 @@ class _Reader:
         self._band = ""
         self._section = "REG1TEST"
         self._announced: int | None = None
-        self._first = len(self._source.qsos)
+        self._first_qso = len(self._source.qsos)
 
     def _finish(self) -> None:
-        found = len(self._source.qsos) - self._first
+        found = len(self._source.qsos) - self._first_qso
         if self._announced not in (None, found):
-            self._source.notices.add(
-                "count",
-                f"[QSORecords] announces {self._announced}, but the log has "
-                f"{counted(found, 'record')}. Check that the file is whole.",
-            )
+            message = f"[QSORecords] announces {self._announced}, but the log has"
+            message += f" {counted(found, 'record')}. Check that the file is complete."
+            self._source.notices.add("count", message)
 
     def read(self) -> None:
         source = self._source
@@ -113,7 +105,7 @@ class _Reader:
                 key, _, value = line.partition("=")
                 self._take_key(self._header, key.strip().upper(), value.strip("; \t"), number)
             else:
-                source.notices.add("text", "Text that is not EDI was skipped.", line=number)
+                source.note_skipped_line(number)
         self._finish()
 
     def _is_record(self, line: str) -> bool:
@@ -123,9 +115,9 @@ class _Reader:
 
     def _enter(self, section: str, number: str, line: int) -> None:
         if section.startswith("REG"):
-            if self._section != "REG1TEST" or len(self._source.qsos) > self._first:
+            if self._section != "REG1TEST" or len(self._source.qsos) > self._first_qso:
                 self._finish()
-                self._source.notices.add("joined", "Joined logs: all QSOs were read.", line=line)
+                self._source.note_joined_logs(line)
                 self._begin()
             return
         self._section = section
@@ -135,15 +127,15 @@ class _Reader:
     def _take_key(self, header: Header, key: str, value: str, line: int) -> None:
         if not value:
             return
-        if key in _PLAIN:
-            setattr(header, _PLAIN[key], value)
+        if key in _HEADER_ATTRIBUTES:
+            setattr(header, _HEADER_ATTRIBUTES[key], value)
         elif key == "PCALL":
             header.call = clean_call(value)
         elif key == "PWWLO":
             header.locator = self._source.header_locator("PWWLo", value, line)
         elif key == "PBAND":
             header.band = band_named(value)
-            # A number such as 10 is kept for the rules to settle.
+            # 10 may mean 10m or 10 GHz. Such a value is kept as it is, and the rules decide.
             self._band = header.band if header.band and len(readings_of_band(value)) < 2 else value
         elif key == "CTOSC":
             header.claimed = self._source.claimed_total("CToSc", value, line)
@@ -152,13 +144,14 @@ class _Reader:
             header.details[name] = f"{earlier}\n{value}".strip()
 
     def _fields(self, line: str, number: int) -> dict[str, str]:
-        parts = list(map(_TRIMMED.__getitem__, line.split(";", _FIELD_COUNT)))
+        # The same calls and serials occur in many logs. `intern` keeps only one copy of each.
+        parts = list(map(intern, map(str.strip, line.split(";", _FIELD_COUNT))))
         if len(parts) < 11:
-            message = f"The record has {len(parts)} of its {_FIELD_COUNT} parts. Is it cut short?"
+            message = f"The record has only {len(parts)} of its {_FIELD_COUNT} fields. Check it."
             self._source.note_record("short", message, number)
             parts += [""] * 11
         fields = {
-            "QSO_DATE": _DATES[parts[0]],
+            "QSO_DATE": _date(parts[0]),
             "TIME_ON": parts[1],
             "CALL": parts[2],
             "BAND": self._band,
@@ -168,7 +161,7 @@ class _Reader:
             "SRX": parts[7],
             "GRIDSQUARE": parts[9],
             CLAIMED_POINTS: parts[10],
-            **_MODES[parts[3]],
+            **_mode_fields(parts[3]),
         }
         if self._header.locator:
             fields["MY_GRIDSQUARE"] = self._header.locator
@@ -178,10 +171,10 @@ class _Reader:
         if parts[2].upper() == "ERROR":
             fields[EXCLUDED] = "an ERROR line, kept for the numbering"
         elif not (parts[5].isdecimal() and parts[7].isdecimal()):
-            self._mend_serials(fields, number)
+            self._repair_serials(fields, number)
         return fields
 
-    def _mend_serials(self, fields: dict[str, str], line: int) -> None:
+    def _repair_serials(self, fields: dict[str, str], line: int) -> None:
         note = self._source.note_record
         for report, serial in (("RST_SENT", "STX"), ("RST_RCVD", "SRX")):
             typed = fields[serial]
@@ -190,16 +183,13 @@ class _Reader:
                 note("joined serial", message, line)
                 fields[report], fields[serial] = joined
             elif extra := re.fullmatch(r"([0-9]+)[\s/]+(\w*)", typed):
-                moved = serial == "SRX" and not fields["GRIDSQUARE"] and len(extra[2]) >= 4
-                if moved:
-                    fields["GRIDSQUARE"] = extra[2]
                 fields[serial] = extra[1]
-                also = f" and the locator {quoted(extra[2])}" if moved else ""
-                note(
-                    f"serial{also[:4]}",
-                    f"The serial {quoted(typed)} was read as {extra[1]}{also}.",
-                    line,
-                )
+                message = f"The serial {quoted(typed)} was read as {extra[1]}"
+                has_locator = serial == "SRX" and not fields["GRIDSQUARE"] and len(extra[2]) >= 4
+                if has_locator:
+                    fields["GRIDSQUARE"] = extra[2]
+                    message += f" and the locator {quoted(extra[2])}"
+                note("serial", f"{message}.", line, has_locator=has_locator)
 
 
 def read_edi(source: Source) -> None:

@@ -3,12 +3,12 @@
 import textwrap
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
+from contestgrid.formats.adif.fields import adif_date, adif_time
 from contestgrid.formats.edi.read import MODES
 from contestgrid.formats.entry import EntryLine, serial_word, word
 from contestgrid.log.exchange import further_words, received, sent
 from contestgrid.log.locators import THEIRS
 from contestgrid.log.modes import ANY_DIGITAL, mode_group
-from contestgrid.log.times import clock_text, day_text
 from contestgrid.version import __version__
 
 _MODE_CODES = {mode: code for code, mode in MODES.items()}
@@ -21,16 +21,14 @@ def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[En
     """The file of one band."""
     # A bracket could begin a section, and semicolons could make a record.
     harmless = str.maketrans("[];", "(),")
+    texts = [text.translate(harmless) for text in remarks]
+    remark_lines = [part for text in texts for part in textwrap.wrap(text, LONGEST_LINE)]
     header = {**dict.fromkeys(_HEADER_ORDER.split(), ""), **keys}
     lines = [
         "[REG1TEST;1]",
         *(f"{key}={value}" for key, value in header.items()),
         "[Remarks]",
-        *(
-            part
-            for text in remarks
-            for part in textwrap.wrap(text.translate(harmless), LONGEST_LINE)
-        ),
+        *remark_lines,
         f"[QSORecords;{len(qsos)}]",
         *_records(qsos),
         f"[END;contestgrid {__version__}]",
@@ -39,13 +37,15 @@ def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[En
 
 
 def date_digits(seconds: int | None) -> str:
-    """YYYYMMDD."""
-    return day_text(seconds or 0).replace("-", "")
+    """A date as YYYYMMDD, for the header."""
+    assert seconds is not None, "every QSO in a submission has a time"
+    return adif_date(seconds)
 
 
 def _mode_code(mode: str | None) -> str:
-    is_digital = mode is not None and mode_group(mode) == "DIGITAL"
-    return _MODE_CODES.get(ANY_DIGITAL if is_digital else mode or "", "0")
+    if mode is None:
+        return "0"
+    return _MODE_CODES.get(ANY_DIGITAL if mode_group(mode) == "DIGITAL" else mode, "0")
 
 
 def _records(qsos: Sequence[EntryLine]) -> Iterator[str]:
@@ -54,27 +54,18 @@ def _records(qsos: Sequence[EntryLine]) -> Iterator[str]:
     for line in qsos:
         gave, got = sent(line.qso.fields), received(line.qso.fields)
         locator = line.locator[:6]
-        is_new = line.status == "ok" and locator[:4] not in squares
-        if is_new:
+        is_new_square = line.status == "ok" and locator[:4] not in squares
+        if is_new_square:
             squares.add(locator[:4])
         further = word("".join(further_words(line.qso.fields, THEIRS)))
         is_new_exchange = line.status == "ok" and further and further not in exchanges
         if is_new_exchange:
             exchanges.add(further)
-        parts = (
-            *(
-                date_digits(line.qso.seconds)[2:],
-                clock_text(line.qso.seconds or 0).replace(":", ""),
-            ),
-            *(word(line.qso.call), _mode_code(line.qso.mode)),
-            *(word(gave.report), serial_word(gave.serial)),
-            *(word(got.report), serial_word(got.serial)),
-            *(further, locator, line.points),
-            *(
-                "N" if is_new_exchange else "",
-                "N" if is_new else "",
-                "",
-                "D" if line.status == "dupe" else "",
-            ),
-        )
+        parts = [adif_date(line.seconds)[2:], adif_time(line.seconds)]
+        parts += [word(line.qso.call), _mode_code(line.qso.mode)]
+        parts += [word(gave.report), serial_word(gave.serial)]
+        parts += [word(got.report), serial_word(got.serial), further, locator, line.points]
+        # The last four mark a new exchange, a new square, a new country (never set) and a dupe.
+        parts += ["N" if is_new_exchange else "", "N" if is_new_square else "", ""]
+        parts.append("D" if line.status == "dupe" else "")
         yield ";".join(parts)

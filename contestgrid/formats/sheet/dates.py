@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from datetime import date, timedelta
+from typing import NamedTuple
 
 from contestgrid.errors import MissingError
 from contestgrid.log.times import DAY, FIRST_YEAR, LAST_YEAR
@@ -14,11 +15,10 @@ _MONTHS = ("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct",
 _WEEKDAY = re.compile(r"^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\W+")
 _ORDINAL = re.compile(r"(?<=\d)(st|nd|rd|th)\b")
 _NUMBERS = re.compile(r"([0-9]{1,4}) ?[-/. ] ?([0-9]{1,2}) ?[-/. ] ?([0-9]{1,4})\.?")
-_CLOCK = (
+_TIME = re.compile(
     r"([0-9]{1,2})[:.h]([0-9]{2})(?:[:.]([0-9]{2})(?:[.,][0-9]+)?)?\s*(?:([ap])\.?m\.?)?"
     r"\s*(?:z|utc|gmt)?\s*(?:([-+])([0-9]{2}):?([0-9]{2})?)?"
 )
-_TIME = re.compile(_CLOCK)
 _DATE_THEN_TIME = re.compile(
     r"(.{6,}?)(?:(?:,?\s+|(?<=\d)t)([0-9]{1,2}:[0-9]{2}.*)|(?<=\d)[ t]([0-9]{4}|[0-9]{6})z?)",
     re.IGNORECASE,
@@ -26,8 +26,15 @@ _DATE_THEN_TIME = re.compile(
 _SPREADSHEET_DAY_ZERO = date(1899, 12, 30)
 
 
+class Clock(NamedTuple):
+    """A time in UTC, counted from the midnight of its date."""
+
+    seconds: int
+    shows_seconds: bool
+
+
 def split_date_and_time(text: str) -> tuple[str, str]:
-    """The two halves of a cell that may hold both. A cell with no time gives ("...", "")."""
+    """The date and the time in a cell that may hold both. The time is "" if there is none."""
     if serial := re.fullmatch(r"([0-9]{5})([.,][0-9]+)", text):
         return serial[1], f"0{serial[2]}".ljust(7, "0")
     match = _DATE_THEN_TIME.fullmatch(text[:80])
@@ -67,7 +74,7 @@ def read_sheet_date(text: str, order: str) -> date | None:
 
 
 def settle_order(dates: Iterable[tuple[str, int]], file: str) -> str:
-    """The order of day and month that (cell, line) pairs show, or a LogError that asks for it."""
+    """Find the order of day and month from (cell, line) pairs. Raises MissingError if in doubt."""
     lines: dict[str, int] = {}
     for text, line in dates:
         lines.setdefault(text, line)
@@ -79,33 +86,29 @@ def settle_order(dates: Iterable[tuple[str, int]], file: str) -> str:
     for place, (text, line) in enumerate(lines.items()):
         choices = {readings[order][place]: order for order in reversed(fitting or orders)}
         if len(choices) > 1:
-            cause = (
-                "could be day-first or month-first" if fitting else "and others disagree in order"
-            )
-            days = {
-                order: f"{day.day} {day:%B %Y}" for day, order in reversed(choices.items()) if day
-            }
+            cause = "could be day-first or month-first"
+            if not fitting:
+                cause = "does not have day and month in the same order as some other dates"
+            days = {order: f"{d.day} {d:%B %Y}" for d, order in reversed(choices.items()) if d}
             remedy = Remedy("date_order", " or ".join(f"{k} for {day}" for k, day in days.items()))
             message = f"{file}, line {line}: the date {quoted(text)} {cause}."
             raise MissingError(message, remedy, choices=days)
     return (fitting or orders)[0]
 
 
-def read_sheet_time(text: str, digits: int) -> tuple[int, bool] | None:
-    """Seconds from the date's midnight in UTC, and whether seconds were given.
-
-    `digits` is 4 or 6: the width of bare numbers before a spreadsheet dropped their zeros.
-    """
+def read_sheet_time(text: str, digits: int) -> Clock | None:
+    """A time. `digits` is 4 or 6: the length of plain numbers before leading zeros were lost."""
     typed = text[:40].strip().lower()
     if re.fullmatch(r"0?[.,][0-9]{3,}", typed):
-        return round(float(typed.replace(",", ".")) * DAY), True
+        return Clock(round(float(typed.replace(",", ".")) * DAY), True)  # A fraction of a day.
     if re.fullmatch(r"[0-9]{1,2}\.[0-5]", typed) and not typed.endswith(".0"):
-        typed += "0"  # 19.10, kept as a number.
+        typed += "0"  # A spreadsheet shows 19.10 as 19.1.
     if bare := re.fullmatch(r"([0-9]{1,6})(?:\.0)?\s*(?:z|utc)?", typed):
-        # A leading zero shows that none was dropped.
-        intact = len(bare[1]) == 4 and bare[1][0] == "0"
-        width = 6 if len(bare[1]) > 4 else 4 if intact else digits
-        typed = ":".join(re.findall("..", bare[1].zfill(width)))
+        if len(bare[1]) > 4:
+            digits = 6
+        elif len(bare[1]) == 4 and bare[1].startswith("0"):
+            digits = 4  # It still has a leading zero, so none was lost.
+        typed = ":".join(re.findall("..", bare[1].zfill(digits)))
     match = _TIME.fullmatch(typed)
     if not match:
         return None
@@ -114,5 +117,7 @@ def read_sheet_time(text: str, digits: int) -> tuple[int, bool] | None:
         return None
     if match[4]:
         hour = hour % 12 + (12 if match[4] == "p" else 0)
-    ahead = int(f"{match[5]}1") * (int(match[6]) * 60 + int(match[7] or 0)) if match[5] else 0
-    return hour * 3600 + (minute - ahead) * 60 + second, bool(match[3])
+    if match[5]:
+        offset = int(match[6]) * 60 + int(match[7] or 0)
+        minute -= offset if match[5] == "+" else -offset
+    return Clock(hour * 3600 + minute * 60 + second, bool(match[3]))

@@ -17,27 +17,26 @@ _MOST_COLUMNS = 5000
 
 
 class Dialect(NamedTuple):
-    """What separates the cells, and how many the heading has."""
+    """What separates the cells, and how many cells the heading has."""
 
     separator: str
     width: int
 
 
 def lines_of(text: str) -> list[str]:
-    """Each with its end."""
+    """The lines of a text, each with its line break."""
     return io.StringIO(text.replace("\0", "").replace("\x1a", ""), newline="").readlines()
 
 
 def find_dialect(text: str) -> Dialect | None:
-    """The separator under which the start of a text is best understood as a table of QSOs."""
+    """The most frequent separator that makes a text a table of QSOs, if any does."""
     lines = lines_of(text[:200_000])[: ROWS_SEARCHED + 1]
     head = "".join(lines)
     for separator in sorted(filter(head.__contains__, SEPARATORS), key=head.count, reverse=True):
-        if table := find_table(
-            [row for _, row in rows_of(lines, Dialect(separator, 0), Notices())]
-        ):
+        rows = [row for _, row in rows_of(lines, Dialect(separator, 0), Notices())]
+        if table := find_table(rows):
             return Dialect(separator, len(table.headings))
-    # Columns lined up with spaces, as in an e-mail. Prose must not pass for their heading.
+    # Columns may be lined up with spaces. Every heading must then be known, or it may be prose.
     table = find_table([line.split() for line in lines])
     if table and len(table.headings) == table.understood > 2:
         return Dialect(_SPACES, table.understood)
@@ -60,7 +59,7 @@ def read_delimited(source: Source) -> None:
 def rows_of(
     lines: list[str], dialect: Dialect, notices: Notices
 ) -> Iterator[tuple[int, list[str]]]:
-    """Each row, after the number of its first line."""
+    """The number of the first line of each row, and its cells."""
     (separator, width), at = dialect, 0
     while at < len(lines):
         line, first, at = lines[at], at + 1, at + 1
@@ -68,20 +67,19 @@ def rows_of(
         if separator == _SPACES and 2 < len(cells) < width:
             message = "The row has fewer words than the heading, so its values may be shifted."
             notices.add("short row", message, line=first)
-        # A cell of one quote alone is a ditto mark.
-        dittos = (
-            len(cells) == width and line.count('"') == [c.strip() for c in cells].count('"')
-            if '"' in line
-            else True
-        )
-        if not dittos:
-            # A quoted cell may hold line breaks, but a stray quote must not swallow the rows below.
+        if '"' in line and not _has_only_ditto_marks(cells, width):
+            # A quoted cell may hold line breaks, but a stray quote must not join all the rows.
             following = (lines[n] for n in range(first - 1, min(first + 200, len(lines))))
             reader = csv.reader(following, delimiter=separator, skipinitialspace=True, strict=True)
             try:
                 cells, at = next(reader)[:_MOST_COLUMNS], first - 1 + reader.line_num
             except csv.Error:
-                message = "The row's quotes do not pair up; they were ignored."
+                message = "A quotation mark in this row has no partner, so all were ignored."
                 notices.add("quote", message, line=first)
                 cells = line.replace('"', "").split(separator, _MOST_COLUMNS)
         yield first, cells
+
+
+def _has_only_ditto_marks(cells: list[str], width: int) -> bool:
+    """Whether each quotation mark stands alone in its cell, meaning "the same as above"."""
+    return len(cells) == width and all(cell.strip() == '"' for cell in cells if '"' in cell)

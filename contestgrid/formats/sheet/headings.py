@@ -1,4 +1,4 @@
-"""What a sheet's columns hold, read from their headings as a person would."""
+"""Finding what a sheet's columns hold, from the words in their headings."""
 
 import re
 import unicodedata
@@ -44,6 +44,7 @@ _VOCABULARY = {
     "filler": "QSO OF THE AND QTH SIGN SIGNAL ON W CLAIMED HHMM HH MM DD YY YYYY AREA",
 }
 _MEANINGS = {word: meaning for meaning, words in _VOCABULARY.items() for word in words.split()}
+# The subjects that have one field for our side and one for theirs.
 _BY_SIDE = {
     "call": ("STATION_CALLSIGN", "CALL"),
     "station": ("STATION_CALLSIGN", "CALL"),
@@ -54,7 +55,8 @@ _BY_SIDE = {
     "further": ("STX_STRING", "SRX_STRING"),
 }
 _SUBJECTS = [name for name in _VOCABULARY if name in _BY_SIDE or name.isupper()]
-_ZONES = ("utc", "", "local")
+_ZONES_BY_PREFERENCE = ("utc", "", "local")
+_EXCHANGE_SUBJECTS = ("report", "serial", "exchange")
 _BY_UNIT = {"KM": "DISTANCE", "HZ": "FREQ", "KHZ": "FREQ", "MHZ": "FREQ", "GHZ": "FREQ"}
 _ADIF_NAMES = {squeezed(name): name for name in STANDARD_FIELDS} | {"HOME": "MY_GRIDSQUARE"}
 
@@ -67,6 +69,12 @@ class Sense(NamedTuple):
     unit: str = ""
     zone: str = ""
 
+    @property
+    def field(self) -> str:
+        """The name of the field. If the heading names no side, it is the other station's."""
+        ours, theirs = _BY_SIDE.get(self.subject, (self.subject, self.subject))
+        return ours if self.side == OURS else theirs
+
 
 class Column(NamedTuple):
     """A heading as typed, and the field that its cells go to. `sense` is None if it is not used."""
@@ -77,7 +85,7 @@ class Column(NamedTuple):
 
 
 def _split(word: str) -> list[str]:
-    """MYCALL or RSTSENT as its known words; else the word itself."""
+    """Split a word such as MYCALL or RSTSENT into known words, if that is possible."""
     if word not in _MEANINGS:
         for at in range(min(len(word), 12) - 1, 1, -1):
             if word[:at] in _MEANINGS and (rest := _split(word[at:]))[0] in _MEANINGS:
@@ -89,28 +97,21 @@ def _split(word: str) -> list[str]:
 def sense_of(heading: str) -> Sense | None:
     """The meaning of a heading, if every word of it is known."""
     plain = unicodedata.normalize("NFKD", heading[:60].replace("#", " NR ").upper())
-    words = [
-        p
-        for w in re.findall(r"[^\W_]+", re.sub(r"[\u0300-\u036f']", "", plain))
-        for p in _split(w[:24])
-    ]
+    plain = re.sub(r"[\u0300-\u036f']", "", plain)  # Take out accents and apostrophes.
+    words = [part for word in re.findall(r"[^\W_]+", plain) for part in _split(word[:24])]
     meanings = {_MEANINGS.get(word) for word in words}
     exact = _ADIF_NAMES.get("".join(words)) or (heading if heading.startswith("APP_") else None)
     if exact and exact not in ("CALL", "GRIDSQUARE", "CLASS"):
-        sides = {
-            name: (subject, at)
-            for subject, pair in _BY_SIDE.items()
-            for at, name in enumerate(pair)
-        }
-        subject, at = sides.get(exact, (exact, 2))
-        return Sense(
-            "call" if subject == "station" else subject, (OURS, THEIRS, "")[at], zone="utc"
-        )
+        for subject, pair in _BY_SIDE.items():
+            if exact in pair and subject not in ("station", "exchange"):
+                return Sense(subject, OURS if exact == pair[0] else THEIRS, zone="utc")
+        return Sense(exact, zone="utc")
     if not words or None in meanings:
         return None
-    side = OURS if OURS in meanings else THEIRS if THEIRS in meanings else ""
+    side = next((side for side in (OURS, THEIRS) if side in meanings), "")
     unit = next((word for word in words if word in _BY_UNIT), "")
-    zone = "utc" if "utc" in meanings else "local" if "local" in meanings else ""
+    zone = next((zone for zone in ("utc", "local") if zone in meanings), "")
+    # A heading such as "kHz", "UTC" or "Sent" implies a subject without naming it.
     implied = _BY_UNIT.get(unit) or ("TIME_ON" if zone else None)
     if side and not implied:
         implied = "call" if {"WORKED", "WKD", "DX"} & set(words) else "report"
@@ -123,46 +124,33 @@ def sense_of(heading: str) -> Sense | None:
 
 
 def merged(upper: Sequence[str], lower: Sequence[str]) -> list[str]:
-    """Two rows as one heading. "Sent" covers the blank cells to its right."""
+    """Join two rows of headings. An upper "Sent" applies to the blank cells on its right too."""
     cells, side = [], ""
+    subjects = [sense.subject for cell in lower if (sense := sense_of(cell))]
     for at in range(max(len(upper), len(lower))):
         above, below = (row[at].strip() if at < len(row) else "" for row in (upper, lower))
         if above:
             side = above if (sense := sense_of(above)) and sense.side else ""
-        subjects = [sense.subject for cell in lower if (sense := sense_of(cell))]
+        # If there is only one call or locator column, it is theirs, whatever stands above it.
         own = sense_of(below)
-        # A lone call or locator is theirs, whatever it stands under.
-        is_sided = own and (
-            own.subject in ("report", "serial", "exchange") or subjects.count(own.subject) > 1
-        )
-        cells.append(f"{above or (side if is_sided else '')} {below}".strip())
+        has_side = own and (own.subject in _EXCHANGE_SUBJECTS or subjects.count(own.subject) > 1)
+        cells.append(f"{above or (side if has_side else '')} {below}".strip())
     return cells
 
 
 def columns_of(headings: Sequence[str], rows: Sequence[Sequence[str]] = ()) -> list[Column]:
-    """The field of each column. `rows` tell which of two like columns is the station's own."""
+    """The field of each column. `rows` help to tell our columns from the other station's."""
     senses = _with_sides([sense_of(cell.strip()) for cell in headings], rows)
-    fields = [
-        sense
-        and (
-            _BY_SIDE[sense.subject][sense.side != OURS]
-            if sense.subject in _BY_SIDE
-            else sense.subject
-        )
-        for sense in senses
-    ]
+    known = [(at, sense) for at, sense in enumerate(senses) if sense]
+    # If two columns have the same field, the one in UTC is used, or else the first.
     chosen: dict[str, int] = {}
-    # Of two alike, the one in UTC is used, else the first.
-    for at in sorted(
-        range(len(senses)), key=lambda at: _ZONES.index(getattr(senses[at], "zone", ""))
-    ):
-        if field := fields[at]:
-            chosen.setdefault(field, at)
+    for at, sense in sorted(known, key=lambda pair: _ZONES_BY_PREFERENCE.index(pair[1].zone)):
+        chosen.setdefault(sense.field, at)
+    names = {at: name for name, at in chosen.items()}
     columns, taken = [], set(chosen)
     for at, heading in enumerate(headings):
-        name = fields[at] or ""
-        if chosen.get(name) == at:
-            columns.append(Column(heading.strip(), name, senses[at]))
+        if at in names:
+            columns.append(Column(heading.strip(), names[at], senses[at]))
             continue
         name = re.sub(r"\W+", "_", plain_upper(heading)).strip("_")
         name = f"COLUMN_{at + 1}" if not name or name in taken else name
@@ -172,25 +160,23 @@ def columns_of(headings: Sequence[str], rows: Sequence[Sequence[str]] = ()) -> l
 
 
 def _with_sides(senses: list[Sense | None], rows: Sequence[Sequence[str]]) -> list[Sense | None]:
-    """Of two like columns with no side, ours is the one that does not vary, else the first."""
+    """Decide which of two columns with the same subject is ours, if the headings do not say."""
 
     def variety(at: int) -> int:
         return len({row[at].strip() for row in rows[:200] if at < len(row) and row[at].strip()})
 
     for subjects in (("station", "call"), ("locator",), ("report",), ("serial",), ("exchange",)):
-        alike = [
-            (at, sense) for at, sense in enumerate(senses) if sense and sense.subject in subjects
-        ]
-        free = [(at, sense) for at, sense in alike if not sense.side]
+        alike = [(at, s) for at, s in enumerate(senses) if s and s.subject in subjects]
+        undecided = [(at, sense) for at, sense in alike if not sense.side]
         lacking = [side for side in (OURS, THEIRS) if side not in (s.side for _, s in alike)]
         if subjects[0] in ("station", "locator"):
-            # "Station" beside "Call" is one's own. A station is worked from few places.
-            free.sort(key=lambda pair: (pair[1].subject != "station", variety(pair[0])))
-        elif subjects != ("exchange",) and len(free) == 1 and len(lacking) == 2:
-            senses[free[0][0]] = None
+            # Ours comes first: "Station" before "Call", or else the column that varies less.
+            undecided.sort(key=lambda pair: (pair[1].subject != "station", variety(pair[0])))
+        elif subjects != ("exchange",) and len(undecided) == 1 and len(lacking) == 2:
+            senses[undecided[0][0]] = None  # A single report or serial could be sent or received.
             continue
-        for (at, sense), side in zip(free[::-1], lacking[::-1], strict=False):
+        for (at, sense), side in zip(undecided[::-1], lacking[::-1], strict=False):
             senses[at] = sense._replace(side=side)
-        for at, _ in free[: max(0, len(free) - len(lacking))]:
+        for at, _ in undecided[: max(0, len(undecided) - len(lacking))]:
             senses[at] = None
     return senses

@@ -20,7 +20,7 @@ _CLAIMS = ("CLAIMEDSCORE", "SCORE", "TOTALSCORE")
 
 
 class Table(NamedTuple):
-    """The heading's cells. It takes up the rows from `first` to just before `body`."""
+    """The headings begin in row `first`, and the QSOs in row `body`. `understood` counts fields."""
 
     headings: list[str]
     first: int
@@ -33,20 +33,21 @@ def _understood(columns: Sequence[Column]) -> int:
     return len(names) if "CALL" in names and {"GRIDSQUARE", "QSO_DATE", "TIME_ON"} & names else 0
 
 
+def _may_be_heading(row: Sequence[str]) -> bool:
+    """A heading has a known word, and no call or locator."""
+    return any(map(sense_of, row[:100])) and not any(
+        looks_like_call(cell.strip().upper()) or (USABLE[cell[:20]] and _has_digit(cell))
+        for cell in row
+    )
+
+
 def find_table(rows: Rows) -> Table | None:
     """The best heading that names a call column and a locator, date or time column."""
     best = None
-    # A heading holds no call or locator.
-    worded = [
-        any(map(sense_of, row[:100]))
-        and not any(
-            looks_like_call(c.strip().upper()) or (USABLE[c[:20]] and _has_digit(c)) for c in row
-        )
-        for row in rows[:ROWS_SEARCHED]
-    ]
-    for at, is_worded in enumerate(worded):
-        choices = [(list(rows[at]), at + 1)] if is_worded else []
-        if is_worded and any(worded[at + 1 : at + 2]) and not _has_digit("".join(rows[at + 1])):
+    candidates = [at for at, row in enumerate(rows[:ROWS_SEARCHED]) if _may_be_heading(row)]
+    for at in candidates:
+        choices = [(list(rows[at]), at + 1)]
+        if at + 1 in candidates and not _has_digit("".join(rows[at + 1])):
             choices.append((merged(rows[at][:100], rows[at + 1][:100]), at + 2))
         for headings, body in choices:
             understood = _understood(columns_of(headings))
@@ -56,20 +57,20 @@ def find_table(rows: Rows) -> Table | None:
 
 
 def _labelled(rows: Rows) -> Iterator[tuple[str, str]]:
-    """Each cell as a label, with what follows it: after a colon, to its right, and below it."""
+    """Each cell as a label, with its value: the text after a colon, to its right, or below it."""
     for number, row in enumerate(rows):
         for at, cell in enumerate(row[:100]):
             label, _, value = cell.replace("=", ":").partition(":")
             right = next((other for other in row[at + 1 : at + 4] if other.strip()), "")
             below = rows[number + 1][at : at + 1] if number + 1 < len(rows) else ()
-            for text in (value, right, *below) if label.strip() else ():
-                if text.strip() and not text.strip().endswith(":") and not _is_label(text):
-                    yield label, text.strip()
-                    break
+            values = [text.strip() for text in (value, right, *below) if _may_be_value(text)]
+            if label.strip() and values:
+                yield label, values[0]
 
 
-def _is_label(text: str) -> bool:
-    return bool(sense_of(text)) or squeezed(text) in (*_LABELS, *_CLAIMS)
+def _may_be_value(text: str) -> bool:
+    is_label = sense_of(text) or squeezed(text) in (*_LABELS, *_CLAIMS)
+    return bool(text.strip()) and not text.strip().endswith(":") and not is_label
 
 
 def read_labels(rows: Rows, source: Source) -> dict[str, str]:

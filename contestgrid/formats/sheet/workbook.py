@@ -14,7 +14,7 @@ from contestgrid.formats.source import Source
 from contestgrid.log.calls import looks_like_call
 from contestgrid.text import listed, quoted
 
-_is_specimen = re.compile(r"example|sample|template|instructions|beispiel", re.IGNORECASE).search
+_is_example = re.compile(r"example|sample|template|instructions|beispiel", re.IGNORECASE).search
 _HALF_A_SECOND = dt.timedelta(seconds=0.5)
 
 
@@ -45,7 +45,7 @@ def sheets_of(source: Source) -> dict[str, list[list[str]]]:
         }
     except (KeyboardInterrupt, SystemExit):
         raise
-    except BaseException:  # A panic in calamine's Rust is no Exception.
+    except BaseException:  # When calamine's Rust code crashes, it raises a BaseException.
         raise LogError(
             f"{source.name} is a workbook that is damaged or has a password. "
             "Open it, and save it again without one."
@@ -53,25 +53,26 @@ def sheets_of(source: Source) -> dict[str, list[list[str]]]:
 
 
 def read_workbook(source: Source) -> None:
-    """Read each sheet that holds a log, as where each band has its own."""
+    """Read each sheet that holds a log. There may be one for each band."""
     logs: dict[str, tuple[list[list[str]], Table]] = {}
     for name, rows in sheets_of(source).items():
-        table = find_table(rows)
-        below = (cell for row in rows[table.body :] for cell in row) if table else ()
-        if table and (any(looks_like_call(cell.strip().upper()) for cell in below) or not logs):
-            logs[name] = rows, table
+        if table := find_table(rows):
+            cells = (cell.strip().upper() for row in rows[table.body :] for cell in row)
+            if not logs or any(map(looks_like_call, cells)):
+                logs[name] = rows, table
     if not logs:
         raise LogError(
             f"{source.name} is a workbook, but none of its sheets has a row of column names "
             "with a Call column and a Locator, Date or Time column."
         )
-    # A list of calls and locators beside the log is for looking up.
+    # A sheet with far fewer known columns is probably a list of stations, and not a log.
     fullest = max(table.understood for _, table in logs.values())
     chosen = {name: rows for name, (rows, table) in logs.items() if table.understood >= fullest - 1}
-    chosen = {n: rows for n, rows in chosen.items() if not _is_specimen(n)} or chosen
+    chosen = {n: rows for n, rows in chosen.items() if not _is_example(n)} or chosen
     for name, rows in chosen.items():
         read_rows(list(enumerate(rows, 1)), source, name)
     if len(logs) > 1:
-        rest = [quoted(name) for name in logs if name not in chosen]
-        message = f"Of the workbook's sheets, these were read: {listed(map(quoted, chosen))}."
-        source.notices.add("sheets", message + (f" Left out: {listed(rest)}." if rest else ""))
+        message = f"These sheets of the workbook were read: {listed(map(quoted, chosen))}."
+        if rest := [quoted(name) for name in logs if name not in chosen]:
+            message += f" These were left out: {listed(rest)}."
+        source.notices.add("sheets", message)

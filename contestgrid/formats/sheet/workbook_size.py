@@ -1,7 +1,7 @@
 """Measuring a workbook before it is opened.
 
-calamine lays a sheet out whole in memory, and ends the process if it cannot. One far-off cell or
-one repeated text in a tiny file would be enough.
+calamine puts a whole sheet into memory, and ends the process if there is not enough. Even a tiny
+file can cause that, with one cell that is far from the others or one text that is repeated often.
 """
 
 import io
@@ -19,11 +19,12 @@ MOST_CELLS = 2_000_000
 _REFERENCE = re.compile(r"([A-Za-z]*)([0-9]*)")
 # The records of an .xls file that begin with a cell's row and column.
 _XLS_CELLS = frozenset((0x0006, 0x00BD, 0x00FD, 0x0203, 0x0204, 0x0205, 0x027E, 0x00D6))
+_XLS_SEVERAL_NUMBERS = 0x00BD  # One record for a run of cells, with 6 bytes for each.
 _XLS_BEGIN, _XLS_DIMENSIONS, _XLS_STRINGS = 0x0809, 0x0200, 0x00FC
 
 
 class _Extent:
-    """The cells that the sheets span, and the text that they hold with every repeat."""
+    """Counts the cells and characters of all sheets, and raises LogError if there are too many."""
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -44,7 +45,7 @@ class _Extent:
 
 
 class _XmlSheets:
-    """Follows the XML of .xlsx and .ods, which count rows and cells in like ways."""
+    """Follows the XML of .xlsx and .ods, which describe rows and cells in similar ways."""
 
     def __init__(self, extent: _Extent) -> None:
         self._extent = extent
@@ -100,7 +101,7 @@ class _XmlSheets:
 
 
 def safe_to_open(data: bytes, name: str) -> bytes:
-    """The workbook's bytes for calamine; a LogError if it is too large or damaged."""
+    """The bytes to give to calamine. Raises LogError if the workbook is too large or damaged."""
     try:
         return _repacked(data, name) if data.startswith(b"PK") else _checked_xls(data, name)
     except (ValueError, LookupError, OSError, struct.error, expat.ExpatError, OverflowError):
@@ -129,11 +130,9 @@ def _checked_xls(data: bytes, name: str) -> bytes:
 
     extent, at = _Extent(name), 0
     extent.take(0, 0, len(data))
-    # No table of sectors can be longer than the file.
-    if max(struct.unpack_from("<I16xI4xI", data, 44)) * 512 > len(data) or data[30:32] not in (
-        b"\x09\0",
-        b"\x0c\0",
-    ):
+    # olefile trusts the header's counts of sectors and their size, so we check those first.
+    most_sectors = max(struct.unpack_from("<I16xI4xI", data, 44))
+    if most_sectors * 512 > len(data) or data[30:32] not in (b"\x09\0", b"\x0c\0"):
         raise ValueError("a wrong header")
     with olefile.OleFileIO(io.BytesIO(data), raise_defects=olefile.DEFECT_INCORRECT) as storage:
         stream = storage.openstream("Workbook" if storage.exists("Workbook") else "Book").read()
@@ -144,13 +143,13 @@ def _checked_xls(data: bytes, name: str) -> bytes:
         elif kind == _XLS_STRINGS:
             extent.take(0, 0, struct.unpack_from("<I", stream, at + 8)[0])
         elif kind == _XLS_DIMENSIONS:
-            top, bottom, left, right = struct.unpack_from(
-                "<IIHH" if size == 14 else "<4H", stream, at + 4
-            )
+            layout = "<IIHH" if size == 14 else "<4H"
+            top, bottom, left, right = struct.unpack_from(layout, stream, at + 4)
             if top > bottom or left > right or bottom > 1 << 16 or right > 256:
                 raise ValueError("wrong dimensions")
         elif kind in _XLS_CELLS:
             row, column = struct.unpack_from("<HH", stream, at + 4)
-            extent.take(row + 1, column + 1 + size // 6 * (kind == 0x00BD))
+            more_columns = size // 6 if kind == _XLS_SEVERAL_NUMBERS else 0
+            extent.take(row + 1, column + 1 + more_columns)
         at += 4 + size
     return data

@@ -25,7 +25,7 @@ def guarded(text: str) -> str:
 
 
 def unguarded(text: str) -> str:
-    """The cell without that apostrophe, or the ="007" that keeps a number's zeros."""
+    """Undo `guarded`. Also turn ="007", which Excel uses to keep leading zeros, into 007."""
     if text[:1] == "'" and _FORMULA.match(text):
         return text[1:]
     return text[2:-1] if text[:2] == '="' and text[2:-1].isalnum() and text[-1] == '"' else text
