@@ -12,7 +12,7 @@ import typer
 
 from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
-from contestgrid.errors import ContestgridError
+from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.files import (
     NamedBytes,
     blocks_of,
@@ -63,22 +63,26 @@ def enrich(
 ) -> None:
     """Add distances and positions to an ADIF log, and nothing else."""
     from contestgrid.cli.second_core import on_two_cores
+    from contestgrid.enriching.values import field_names
 
     log, *others = inputs.expanded([log])
     if others:
         raise typer.BadParameter("The wildcard matches several logs. Enrich one at a time.")
     if in_place and (output or log == inputs.STANDARD_INPUT):
-        raise typer.BadParameter("--in-place needs a file to change, and no -o.")
-    settings = opt.settings(
-        context.params, fields=re.findall(r"[^\s,;]+", " ".join(fields or [])), runner=on_two_cores
-    )
+        raise typer.BadParameter("--in-place needs a file name, and no -o may be given with it.")
+    names = re.findall(r"[^\s,;]+", " ".join(fields or []))
+    settings = opt.settings(context.params, fields=names, runner=on_two_cores)
+    try:
+        field_names(names, has_rules=True)
+    except UsageError as fault:
+        raise UsageError(f"--fields takes the names of fields. {fault}") from None
     try:
         output = inputs.destination(output, [log], is_log=True)
     except ContestgridError as fault:
         raise ContestgridError(f"{fault} Or use --in-place, which keeps a backup.") from None
     with ExitStack() as stack:
         original, draft = _scratch_files(log, stack)
-        # Nothing is written until it is known to be whole and sound.
+        # The result goes to a draft first, so that an error leaves no half-written file.
         result = _enriched(original, log, settings, draft, in_place)
         if strict and in_place:
             console.give_notices(result.notices, strict)
@@ -97,22 +101,21 @@ def enrich(
 
 
 def _scratch_files(log: Path, stack: ExitStack) -> tuple[IO[bytes], IO[bytes]]:
-    """A copy of the log, so that the logger is free to go on with it, and a place for the draft."""
+    """A copy of the log, so that the logger can keep writing to it, and a file for the draft."""
     is_piped = log == inputs.STANDARD_INPUT
-    files: list[IO[bytes]] = [io.BytesIO(), io.BytesIO()]
+    original: IO[bytes] = io.BytesIO()
+    draft: IO[bytes] = io.BytesIO()
     if is_piped or (log.is_file() and log.stat().st_size > _MOST_BYTES_HELD):
         import tempfile
 
         with suppress(OSError):
-            folder = Path(
-                stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-            )
-            files = [stack.enter_context((folder / name).open("w+b")) for name in ("log", "draft")]
-    files[0].writelines(
-        stream_blocks(sys.stdin.buffer, "Standard input") if is_piped else file_blocks(log)
-    )
-    files[0].flush()
-    return files[0], files[1]
+            folder = stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
+            original = stack.enter_context((Path(folder) / "log").open("w+b"))
+            draft = stack.enter_context((Path(folder) / "draft").open("w+b"))
+    blocks = stream_blocks(sys.stdin.buffer, "Standard input") if is_piped else file_blocks(log)
+    original.writelines(blocks)
+    original.flush()
+    return original, draft
 
 
 def _enriched(
@@ -124,16 +127,15 @@ def _enriched(
 
     name = "stdin" if log == inputs.STANDARD_INPUT else log.name
     if not isinstance(original, io.BytesIO):
-        if result := enrich_in_parts(
-            partial(read_range, Path(original.name)), name, draft.write, settings
-        ):
+        read = partial(read_range, Path(original.name))
+        if result := enrich_in_parts(read, name, draft.write, settings):
             return result
         draft.seek(0)
         draft.truncate()
     original.seek(0)
     file = NamedBytes(name, original.read())
     if in_place and is_packed(file.data):
-        raise ContestgridError(f"{log} is a zip file or an e-mail. Give -o, not --in-place.")
+        raise ContestgridError(f"{log} is a zip file or an e-mail. Use -o instead of --in-place.")
     result = enrich_job(file, settings)
     draft.write(result.data)
     return result

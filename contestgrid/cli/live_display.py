@@ -10,7 +10,7 @@ from contestgrid.views.text.live import live_lines
 
 
 class LiveDisplay:
-    """A screenful or a line of JSON for each change, and each message once."""
+    """Shows a new screen, or a line of JSON, for each change. It gives each message only once."""
 
     def __init__(self, form: str) -> None:
         self._form = form
@@ -18,7 +18,7 @@ class LiveDisplay:
         self._told: set[str] = set()
 
     def show(self, score: Score, remarks: Sequence[str], footer: str) -> None:
-        """Nothing, if it looks as it did."""
+        """Show the score, unless it looks the same as last time."""
         shown = live_json(score) if self._form == "json" else list(live_lines(score))
         if shown == self._last:
             return
@@ -32,6 +32,6 @@ class LiveDisplay:
         self.tell([*remarks, *(f"Notice: {notice}" for notice in score.notices)])
 
     def tell(self, messages: Sequence[str]) -> None:
-        """On standard error."""
+        """Write the messages that are new to standard error."""
         console.say(*(message for message in messages if message not in self._told))
         self._told.update(messages)

@@ -1,14 +1,14 @@
-"""What a logger says of one contact."""
+"""A logger's message about one QSO."""
 
 from typing import NamedTuple
 
 
 class Announcement(NamedTuple):
-    """A new contact has `fields`, a deleted one has `was`, and an edited one has both.
+    """A new QSO has `fields`, a deleted one has `old_fields`, and an edited one has both.
 
-    `was` is the call, date and time by which a contact is found if the logger gives no `id`.
+    `old_fields` are the call, date and time. They identify the QSO if the logger gives no `id`.
     """
 
     id: str | None
     fields: dict[str, str] | None
-    was: dict[str, str] | None = None
+    old_fields: dict[str, str] | None = None

@@ -1,4 +1,4 @@
-"""From a datagram to what it announces."""
+"""Reading the QSOs in a datagram."""
 
 import struct
 
@@ -8,14 +8,14 @@ from contestgrid.live.announcement import Announcement
 from contestgrid.live.n1mm import n1mm_announcement
 from contestgrid.text import decode
 
-# WSJT-X and JTDX send a magic number, a schema and a type, and then texts after their lengths.
+# WSJT-X and JTDX send a magic number, a schema and a type. Then each text follows its length.
 _WSJTX_MAGIC = bytes.fromhex("adbccbda")
 _LOGGED_ADIF = 12
 _NULL_TEXT = 0xFFFFFFFF
 
 
 def announcements(datagram: bytes) -> list[Announcement]:
-    """Nothing, for a datagram that is foreign or broken."""
+    """The list is empty if the datagram is damaged, or is not about a QSO."""
     if datagram.startswith(_WSJTX_MAGIC):
         return _from_adif(_logged_adif(datagram))
     text = decode(datagram)[0]
@@ -42,7 +42,7 @@ def _from_adif(data: bytes) -> list[Announcement]:
         return []
     if log is None or log.format != "adi":
         return []
-    whole = log.qsos[: -1 if log.cut_short else None]
+    whole = log.qsos[:-1] if log.cut_short else log.qsos
     return [
         Announcement(qso.fields.get("APP_N1MM_ID"), dict(qso.fields))
         for qso in whole

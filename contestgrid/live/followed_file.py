@@ -6,12 +6,12 @@ from pathlib import Path
 from contestgrid.errors import LogError
 from contestgrid.files import read_file
 
-# Some file systems keep times only to two seconds, so a file this fresh is compared by content.
+# Some file systems round times to two seconds. A file newer than this is always read again.
 _FRESH_SECONDS = 3
 
 
 class FollowedFile:
-    """A file that another program writes. It is opened only to be read, and closed at once."""
+    """The file is only ever read, and is closed at once, so the logger is not disturbed."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
@@ -30,8 +30,9 @@ class FollowedFile:
         except (OSError, LogError):
             return False
         if len(data) < len(self.data) and data != self._shrunk:
-            # Probably half-way through being rewritten. It is believed if it stays so.
+            # The logger may be rewriting it. We accept it if it is the same next time.
             self._shrunk = data
             return False
-        changed, self.data, self._stamp, self._shrunk = data != self.data, data, stamp, None
+        changed = data != self.data
+        self.data, self._stamp, self._shrunk = data, stamp, None
         return changed

@@ -9,7 +9,7 @@ from contestgrid.live.contacts import Contacts
 
 
 class KeptLog:
-    """`data` is the log as it stands on the disk; or with no path, in memory."""
+    """`data` is the log as it is on the disk. Without a path, it is kept only in memory."""
 
     def __init__(self, path: Path | None) -> None:
         self._path = path
@@ -22,16 +22,16 @@ class KeptLog:
     def take(self, announced: Iterable[Announcement]) -> None:
         """Bring the file up to date. If that fails, the announcements wait for the next call."""
         self.waiting += announced
-        path = self._path
-        stored = self.data if path is None else read_file(path) if path.exists() else b""
-        # Another program may have added to the file, or put its own in the place of ours.
-        base = stored if stored.strip() else self.data
-        contacts = (
-            self._contacts if self._contacts and base == self.data else Contacts(base, str(path))
-        )
-        self._contacts = None
-        for said in self.waiting:
-            contacts.take(said)
+        path, stored = self._path, self.data
+        if path:
+            stored = read_file(path) if path.exists() else b""
+        # Another program may have added to the file, or replaced it.
+        base, contacts = stored if stored.strip() else self.data, self._contacts
+        if contacts is None or base != self.data:
+            contacts = Contacts(base, str(path))
+        self._contacts = None  # If writing fails, the next call must start from the file again.
+        for announcement in self.waiting:
+            contacts.apply(announcement)
         data = contacts.as_adi() if self.waiting or not base else base
         if path and data != stored:
             write_file(path, [data])

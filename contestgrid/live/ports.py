@@ -15,7 +15,7 @@ _BUFFER_BYTES = 4 << 20
 
 
 class Ports:
-    """Those of some ports that are free. `faults` says why not the others."""
+    """Listens on those of the ports that are free. `faults` has a message for each other port."""
 
     def __init__(self, address: str, numbers: Iterable[int]) -> None:
         self._sockets: list[socket.socket] = []
@@ -25,9 +25,8 @@ class Ports:
         self.numbers: list[int] = [each.getsockname()[1] for each in self._sockets]
 
     def _open(self, address: str, number: int) -> str | None:
-        opened = socket.socket(
-            socket.AF_INET6 if ":" in address else socket.AF_INET, socket.SOCK_DGRAM
-        )
+        family = socket.AF_INET6 if ":" in address else socket.AF_INET
+        opened = socket.socket(family, socket.SOCK_DGRAM)
         try:
             # Windows would otherwise let another program share the port, and take our datagrams.
             if exclusive := getattr(socket, "SO_EXCLUSIVEADDRUSE", None):
@@ -36,14 +35,11 @@ class Ports:
         except OSError as fault:
             opened.close()
             if fault.errno not in (errno.EADDRINUSE, errno.EACCES):
-                return (
-                    f"Cannot listen on {address}: {fault.strerror}. Give --bind an address of "
-                    f"this computer."
-                )
+                advice = "Give --bind an address of this computer."
+                return f"It is not possible to listen on {address}: {fault.strerror}. {advice}"
             return (
                 f"Port {number} is in use, perhaps by GridTracker, JTAlert or another contestgrid. "
-                "Close that program, or have the logger send to another port and give it "
-                "with --port."
+                "Close that program, or give the logger and --port another port number."
             )
         # A logger that sends its whole log again does so in one burst.
         with suppress(OSError):
@@ -52,11 +48,12 @@ class Ports:
         return None
 
     def received(self, wait_seconds: float) -> list[bytes]:
-        """All that have come, after waiting a while for the first."""
+        """The datagrams that have arrived. If there are none, it waits a while for the first."""
         datagrams: list[bytes] = []
-        while len(datagrams) < _MOST_AT_ONCE and (
-            ready := select.select(self._sockets, [], [], 0 if datagrams else wait_seconds)[0]
-        ):
+        while len(datagrams) < _MOST_AT_ONCE:
+            ready, _, _ = select.select(self._sockets, [], [], 0 if datagrams else wait_seconds)
+            if not ready:
+                break
             datagrams += (each.recv(_LARGEST_DATAGRAM) for each in ready)
         return datagrams
 

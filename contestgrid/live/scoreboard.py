@@ -1,4 +1,4 @@
-"""The score of logs that keep changing. What was only added to is not read or scored again."""
+"""The score of logs that keep changing. If a log has only grown, just its new QSOs are scored."""
 
 import time
 from collections.abc import Sequence
@@ -19,7 +19,7 @@ from contestgrid.scoring.whole_log import LogScoring
 
 
 class Scoreboard:
-    """`remarks` gathers what was chosen for the user."""
+    """`remarks` tells the user what was chosen automatically, such as the rules."""
 
     def __init__(self, settings: Settings) -> None:
         self._settings, self._rules = settings, settings.rules
@@ -33,7 +33,7 @@ class Scoreboard:
         if self._rules is None and any(log.qsos for log in logs):
             self._rules, self.remarks = chosen_rules(logs, self._settings)
         rules = self._rules or load_rules(DEFAULT_RULES)
-        options = _for_the_running_under_way(self._settings, rules)
+        options = _with_current_date(self._settings, rules)
         qsos, scoring = [qso for log in logs for qso in log.qsos], self._scoring
         if not (scoring and scoring.is_for(rules, options) and scoring.caught_up_with(qsos)):
             scoring = self._scoring = LogScoring(rules, options, qsos)
@@ -52,8 +52,8 @@ class Scoreboard:
         return log
 
 
-def _for_the_running_under_way(options: Options, rules: Rules) -> Options:
-    """Tonight's first QSO matters more than last month's hundred in the same log."""
+def _with_current_date(options: Options, rules: Rules) -> Options:
+    """If the contest is on now, choose today, even if the log has more QSOs from another day."""
     if options.date or options.any_time or options.start or options.end:
         return options
     now = int(time.time())
