@@ -27,6 +27,7 @@ _REFERENCES = {
     r"\w{1,4}FF-\d{4}": "WWFF_REF",
     r"\w{1,4}-\d{4,5}": "POTA_REF",
 }
+_IGNORED_WORDS = ("DATE", "SOTA", "WWFF", "POTA")
 _WORD = re.compile(r"<[^<>]*>|\[[^\[\]]*\]|[,.]?[^\s,]+")
 _REMARK = re.compile(r"\{[^{}]*\}")
 
@@ -68,12 +69,7 @@ class _Reader:
                 fields["TIME_ON"] = self._clock = self._clock[: 4 - len(word)] + word
             elif references:
                 fields[references[0]] = upper
-            elif not self._sets_carried_value(word) and upper not in (
-                "DATE",
-                "SOTA",
-                "WWFF",
-                "POTA",
-            ):
+            elif not self._sets_carried_value(word) and upper not in _IGNORED_WORDS:
                 if looks_like_call(upper) and "CALL" not in fields:
                     fields["CALL"] = upper
                 else:

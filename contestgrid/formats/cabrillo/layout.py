@@ -10,7 +10,7 @@ from contestgrid.log.model import TRANSMITTER
 # A field's name for each word.
 Layout = tuple[str, ...]
 HEAD = ("FREQ", "MODE", "QSO_DATE", "TIME_ON")
-OURS = ("STATIONs.CALLSIGN", "RST_SENT", "STX", "MY_GRIDSQUARE", "STX_STRING")
+OURS = ("STATION_CALLSIGN", "RST_SENT", "STX", "MY_GRIDSQUARE", "STX_STRING")
 THEIRS = ("CALL", "RST_RCVD", "SRX", "GRIDSQUARE", "SRX_STRING")
 # The reading of a line with the lowest penalty is chosen. These are the penalties for taking a
 # word of each shape as the other station's call, and for a line that has no such call.

@@ -102,6 +102,7 @@ def sense_of(heading: str) -> Sense | None:
     meanings = {_MEANINGS.get(word) for word in words}
     exact = _ADIF_NAMES.get("".join(words)) or (heading if heading.startswith("APP_") else None)
     if exact and exact not in ("CALL", "GRIDSQUARE", "CLASS"):
+        # "station" and "exchange" have the same fields as "call" and "further", which are used.
         for subject, pair in _BY_SIDE.items():
             if exact in pair and subject not in ("station", "exchange"):
                 return Sense(subject, OURS if exact == pair[0] else THEIRS, zone="utc")
