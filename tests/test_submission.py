@@ -167,7 +167,9 @@ def test_edi_keeps_exchanges_operators_and_qsos_that_do_not_count():
         ["", "0"],
     ]
     del first["OWNER_CALLSIGN"]
-    with pytest.raises(cg.LogError, match=r"2 operators but not the station's call. Give your call with --call"):
+    with pytest.raises(
+        cg.LogError, match=r"2 operators but not the station's call. Give your call with --call"
+    ):
         entry("iaru-r1-145", "edi", first, second)
 
 

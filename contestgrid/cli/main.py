@@ -1,5 +1,6 @@
 """The command. Each verb imports what it needs only when it runs, so that it starts quickly."""
 
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -20,7 +21,6 @@ from contestgrid.cli import (
     score,
     season,
 )
-from contestgrid.cli.process import prepare_process
 from contestgrid.errors import ContestgridError, UsageError
 from contestgrid.text import printable
 from contestgrid.version import __version__
@@ -78,14 +78,17 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> NoReturn:
-    """The process."""
-    prepare_process()
+    """Run the command as a process of its own, with two shortcuts that `run` does not take.
+
+    All records are needed until the end, so searching them for garbage is wasted work, and so is
+    freeing them one by one. Each shortcut saves 10 to 25% of the time for a large score or check.
+    """
+    gc.disable()
     console.prepare()
     status = run(sys.argv[1:])
     for stream in (sys.stdout, sys.stderr):
         with suppress(OSError):
             stream.flush()
-    # Every file is closed, and freeing the records one by one would take long.
     os._exit(status)
 
 

@@ -4,6 +4,7 @@ It works from the end of the list and leaves each result in a file. This process
 start and takes what it finds ready, so it never waits, and is none the worse if the other fails.
 """
 
+import gc
 import os
 import pickle
 import sys
@@ -11,8 +12,6 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import TypeVar
-
-from contestgrid.cli.process import prepare_process
 
 T = TypeVar("T")
 _TASKS = "tasks"
@@ -58,7 +57,7 @@ def _started(tasks: Sequence[Callable[[], object]], stack: ExitStack) -> Path:
 
 def work(place: str) -> None:
     """The second process."""
-    prepare_process()
+    gc.disable()  # For the same reason as in main.py.
     folder = Path(place)
     tasks = pickle.loads((folder / _TASKS).read_bytes())
     while tasks:

@@ -1,46 +1,32 @@
 """Distance and bearing. Every kilometre comes from geopy."""
 
 from collections.abc import Callable
-from functools import cache, lru_cache
+from functools import cache
 from math import atan2, cos, degrees, pi, radians, sin
-from types import FunctionType, MethodType
 from typing import NamedTuple
 
 from geopy.distance import EARTH_RADIUS, geodesic, great_circle
+from geopy.point import Point
 
 from contestgrid.geo.locator import centre
-from contestgrid.memo import MOST_KEPT, Memo
+from contestgrid.memo import Memo
 
 MEAN_RADIUS_KM: float = EARTH_RADIUS
 
 
-class Spot(NamedTuple):
-    """All that geopy's formulas read of a point, in degrees."""
+class Site(NamedTuple):
+    """A position, with the figures that are needed for a bearing."""
 
-    latitude: float
-    longitude: float
-    altitude: float = 0.0
-
-
-# A position with the figures that every path from it needs: the sine and cosine of its latitude,
-# and its longitude in radians. A plain tuple is the quickest to make.
-Site = tuple[Spot, float, float, float]
+    point: Point
+    sin_lat: float
+    cos_lat: float
+    lon_radians: float
 
 
 def site(lat: float, lon: float) -> Site:
     """Prepare a position for measuring."""
     north = radians(lat)
-    return Spot(lat, lon), sin(north), cos(north), radians(lon)
-
-
-def _for_valid_points(model: great_circle) -> Callable[[Spot, Spot], float]:
-    """geopy's own `measure`, less its copying and validating of both points at every call.
-
-    That takes three times as long as the formula, and our points are known to be valid.
-    """
-    measure = type(model).measure
-    names = {**measure.__globals__, "Point": lambda spot: spot}
-    return MethodType(FunctionType(measure.__code__, names, closure=measure.__closure__), model)
+    return Site(Point(lat, lon), sin(north), cos(north), radians(lon))
 
 
 SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)), limit=40_000)
@@ -55,24 +41,21 @@ class Earth:
 
     def __init__(self, radius_km: float | None) -> None:
         self.radius_km = radius_km
-        self._measure: Callable[[Spot, Spot], float] = (
-            lru_cache(MOST_KEPT)(geodesic().measure)
-            if radius_km is None
-            else _for_valid_points(great_circle(radius=radius_km))
-        )
+        model = geodesic() if radius_km is None else great_circle(radius=radius_km)
+        self._measure: Callable[[Point, Point], float] = model.measure
 
     def km(self, a: str, b: str) -> float:
-        """The short path between the centres of two locators; the same from either end."""
-        if a < b:
-            return self._measure(SITES[a][0], SITES[b][0])
-        return self._measure(SITES[b][0], SITES[a][0])
+        """The short path between the centres of two locators."""
+        if a > b:  # A fixed order gives exactly the same number from either end.
+            a, b = b, a
+        return self._measure(SITES[a].point, SITES[b].point)
 
     def km_between(self, a: Site, b: Site) -> float:
         """The short path between two positions."""
-        return self._measure(a[0], b[0])
+        return self._measure(a.point, b.point)
 
     def long_path_km(self, short_path_km: float) -> float:
-        """The rest of the great circle; on the ellipsoid, that of the mean sphere."""
+        """The other way round the earth. For the ellipsoid, the mean sphere is used."""
         return 2 * pi * (self.radius_km or MEAN_RADIUS_KM) - short_path_km
 
     def __str__(self) -> str:
@@ -83,7 +66,7 @@ class Earth:
 
 @cache
 def earth(radius_km: float | None = MEAN_RADIUS_KM) -> Earth:
-    """The one Earth of this size."""
+    """The Earth of this radius, which all callers share."""
     return Earth(radius_km)
 
 

@@ -19,20 +19,6 @@ DIGITS = "0123456789"
 ALPHABETS = (LETTERS[:18], DIGITS, LETTERS, DIGITS, LETTERS, DIGITS)
 LENGTHS = (2, 4, 6, 8, 10, 12)
 _FINEST_CELLS = prod(map(len, ALPHABETS))
-# For each pair: where it stands, its base, and the steps east and north that each spelling means.
-_PAIRS = [
-    (
-        slice(2 * place, 2 * place + 2),
-        len(alphabet),
-        {
-            x + y: (east, north)
-            for east, x in enumerate(alphabet)
-            for north, y in enumerate(alphabet)
-        },
-    )
-    for place, alphabet in enumerate(ALPHABETS)
-]
-_LEVELS = {length: _PAIRS[: length // 2] for length in LENGTHS}
 is_locator = re.compile(
     r"[A-R]{2}(?:[0-9]{2}(?:[A-X]{2}(?:[0-9]{2}(?:[A-X]{2}(?:[0-9]{2})?)?)?)?)?"
 ).fullmatch
@@ -124,9 +110,10 @@ def cell(locator: str) -> tuple[int, int, int]:
     """Column from 180 W, row from 90 S, and how many such cells span the earth each way."""
     column = row = 0
     cells = 1
-    for pair, base, steps in _LEVELS[len(locator)]:
-        east, north = steps[locator[pair]]
-        column, row, cells = column * base + east, row * base + north, cells * base
+    for alphabet, east, north in zip(ALPHABETS, locator[::2], locator[1::2], strict=False):
+        column = column * len(alphabet) + alphabet.index(east)
+        row = row * len(alphabet) + alphabet.index(north)
+        cells *= len(alphabet)
     return column, row, cells
 
 

@@ -1,7 +1,6 @@
 """Callsigns and their added prefixes and suffixes."""
 
 import re
-from functools import lru_cache
 from typing import NamedTuple
 
 from contestgrid.memo import Memo
@@ -55,7 +54,7 @@ def _split(call: str) -> CallParts:
 
 
 PARTS: Memo[str, CallParts] = Memo(_split)
-BASES: Memo[str, str] = Memo(lambda call: PARTS[call].base if "/" in call else call)
+BASES: Memo[str, str] = Memo(lambda call: PARTS[call].base)
 
 
 def call_fault(call: str) -> str | None:
@@ -75,7 +74,6 @@ def call_fault(call: str) -> str | None:
     return None
 
 
-@lru_cache(maxsize=10_000)
 def slips_between(a: str, b: str) -> int:
     """How many characters must be changed, added, dropped or swapped to make one text the other."""
     a, b = a[:_LONGEST_CALL], b[:_LONGEST_CALL]

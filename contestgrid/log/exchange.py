@@ -8,7 +8,6 @@ from typing import NamedTuple
 from contestgrid.geo.locator import is_locator
 from contestgrid.log.locators import EXCHANGE_TEXTS, OURS
 from contestgrid.log.model import CLAIMED_POINTS
-from contestgrid.memo import Memo
 from contestgrid.text import plain_upper
 
 is_report = re.compile(r"[1-5][1-9][1-9SAMN]?|5NN|R?[-+][0-9]{1,2}").fullmatch
@@ -73,19 +72,16 @@ def exchange_of(logged: tuple[str, str, str]) -> Exchange:
     return Exchange(report, serial)
 
 
-_EXCHANGES = Memo(exchange_of)
-
-
 def sent(fields: Mapping[str, str]) -> Exchange:
     """What the logging station sent."""
     get = fields.get
-    return _EXCHANGES[get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")]
+    return exchange_of((get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")))
 
 
 def received(fields: Mapping[str, str]) -> Exchange:
     """What the logging station copied."""
     get = fields.get
-    return _EXCHANGES[get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")]
+    return exchange_of((get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")))
 
 
 class Numbers(NamedTuple):
@@ -153,17 +149,12 @@ def propagation(fields: Mapping[str, str]) -> str:
     return stated or ("SAT" if fields.get("SAT_NAME", "").strip() else "")
 
 
-def _points(text: str) -> int | Decimal | None:
-    match = _POINTS.fullmatch(text.strip())
-    return None if not match else Decimal(match[0]) if match[1] else int(match[0])
-
-
-_CLAIMS = Memo(_points)
-
-
 def claimed_points(fields: Mapping[str, str]) -> int | Decimal | None:
     """The points that the logger gave a QSO. They are compared with ours, never scored."""
     for name in CLAIM_FIELDS:
         if name in fields:
-            return _CLAIMS[fields[name]]
+            match = _POINTS.fullmatch(fields[name].strip())
+            if not match:
+                return None
+            return Decimal(match[0]) if "." in match[0] else int(match[0])
     return None

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
+from typing import Any
 
 from contestgrid.log.bands import BANDS, Band, band_named, readings_of_frequency
 from contestgrid.log.calls import call_fault, clean_call, is_plain_call
@@ -20,25 +21,22 @@ ESSENTIAL_FIELDS = (
 )
 
 
-def _plain_date(text: str | None) -> int | None:
-    return read_date(text) if text and text.isdigit() else None
-
-
-_DATES = Memo(_plain_date)
-# HHMM and what may follow it. Two small tables are quicker than one of every second.
+_DATES: Memo[str | None, int | None] = Memo(
+    lambda text: read_date(text) if text and text.isdigit() else None
+)
+# These tables give the seconds for the two parts of HHMMSS. The second part may be left out.
 _MINUTES = {f"{h:02}{m:02}": h * 3600 + m * 60 for h in range(24) for m in range(60)}
 _SECONDS = {"": 0} | {f"{second:02}": second for second in range(60)}
 _BANDS: Memo[str | None, Band | None] = Memo(lambda text: BANDS.get(band_named(text or "") or ""))
-_CALL_FAULTS: Memo[str, str | None] = Memo(
-    lambda call: None if call == "ERROR" else call_fault(call)
-)
 _MODES: Memo[tuple[str | None, str | None], str | None] = Memo(lambda names: mode_named(*names))
+_READINGS = Memo(readings_of_frequency, limit=50_000)
 
 
 class Interpreter:
     """Makes the Qsos of one file, numbering them and noting what is odd.
 
-    `qso` settles an ordinary record from cached look-ups; the other methods take the rest.
+    The `read_` methods understand any spelling. `qso` has a shortcut for values that are written
+    exactly as ADIF asks: it looks them up in tables. That saves SAVED of the time for a long log.
     """
 
     def __init__(self, notices: Notices, reached: Callable[[int], None] | None = None) -> None:
@@ -71,44 +69,48 @@ class Interpreter:
         day, clock = _DATES[date], clock or ""
         minute, second = _MINUTES.get(clock[:4]), _SECONDS.get(clock[4:])
         if day is None or minute is None or second is None:
-            seconds = self._odd_time(fields)
+            seconds = self.read_time(fields)
         else:
             seconds = day + minute + second
 
         named = _BANDS[band]
         try:
-            plain = named and (not frequency or named[1] <= float(frequency) <= named[2])
+            agree = named and (not frequency or named.low_mhz <= float(frequency) <= named.high_mhz)
         except ValueError:
-            plain = False
-        band = named[0] if named and plain else self._odd_band(fields)
+            agree = False
+        band = named.name if named and agree else self.read_band(fields)
 
+        # A locator of 8 characters may go on in GRIDSQUARE_EXT.
         locator, home = USABLE[grid], USABLE[my_grid]
         if locator is None or len(locator) == 8:
-            locator = self._odd_locator(fields, THEIRS)
+            locator = self.read_locator(fields, THEIRS)
         if home is None or len(home) == 8:
-            home = self._odd_locator(fields, OURS)
+            home = self.read_locator(fields, OURS)
 
         if not (call and is_plain_call(call)):
-            call = self._odd_call(call)
+            call = self.read_call(call)
         mode = _MODES[loose_mode or mode, submode]
         return Qso(fields, header, count, line, call, seconds, band, mode, locator, home)
 
-    def _note(self, kind: str, message: str) -> None:
-        self._notices.add(kind, message, self.count, self._line)
+    def _note(self, kind: str, text: str, **values: Any) -> None:
+        self._notices.add(kind, text, self.count, self._line, **values)
 
-    def _odd_call(self, typed: str | None) -> str | None:
+    def read_call(self, typed: str | None) -> str | None:
+        """The call that was worked."""
         call = clean_call(typed)
-        if call and (fault := _CALL_FAULTS[call]):
-            message = f"{quoted(call)} cannot be a call: {fault}"
-            self._notices.add(ODD_CALL, message, self.count, self._line, call=call)
+        # In EDI, the call ERROR marks a record that was cancelled.
+        if call and call != "ERROR" and (fault := call_fault(call)):
+            self._note(ODD_CALL, f"{quoted(call)} cannot be a call: {fault}", call=call)
         return None if call and call.isdecimal() else call
 
-    def _odd_locator(self, fields: Mapping[str, str], side: str) -> str | None:
+    def read_locator(self, fields: Mapping[str, str], side: str) -> str | None:
+        """The locator of one side of the QSO."""
         if f"{side}GRIDSQUARE" in fields or f"{side}VUCC_GRIDS" in fields:
             return logged_locator(fields, side, self._note)
         return None
 
-    def _odd_time(self, fields: Mapping[str, str]) -> int | None:
+    def read_time(self, fields: Mapping[str, str]) -> int | None:
+        """The start of the QSO, in seconds since 1970."""
         date, clock = fields.get("QSO_DATE", "").strip(), fields.get("TIME_ON", "").strip()
         if not clock and (clock := fields.get("TIME_OFF", "").strip()):
             self._note("TIME_OFF", "There is no TIME_ON, so TIME_OFF was used.")
@@ -121,13 +123,13 @@ class Interpreter:
         if day is None or second is None:
             return None
         if not (date + clock).isdigit() or len(clock) not in (4, 6):
-            self._note(
-                "time spelling",
-                f"{quoted(f'{date} {clock}')} is not written YYYYMMDD HHMM, but was understood.",
-            )
+            logged = quoted(f"{date} {clock}")
+            text = f"{logged} is not written YYYYMMDD HHMM, but was understood."
+            self._note("time spelling", text)
         return day + second
 
-    def _odd_band(self, fields: Mapping[str, str]) -> str | None:
+    def read_band(self, fields: Mapping[str, str]) -> str | None:
+        """The band, from BAND or else from FREQ."""
         logged, frequency = fields.get("BAND", "").strip(), fields.get("FREQ", "").strip()
         named = _BANDS[logged]
         if logged and not named:
@@ -139,37 +141,27 @@ class Interpreter:
         shown = f"FREQ {quoted(frequency)}"
         if not fitting:
             if named:
-                self._note(
-                    "band conflict",
-                    f"BAND says {named.name}, but {shown} is "
-                    f"{f'on {readings[0][0]}' if readings else 'in no amateur band'}. "
-                    "BAND was used; correct whichever is wrong.",
-                )
+                where = f"on {readings[0][0]}" if readings else "in no amateur band"
+                text = f"BAND says {named.name}, but {shown} is {where}. BAND was used"
+                self._note("band conflict", f"{text}; correct whichever is wrong.")
                 return named.name
             self._note("frequency", f"{shown} is in no amateur band. Give it in MHz, or add BAND.")
             return None
         band, unit, _ = fitting[0]
         if unit != "MHz":
-            self._note(
-                "frequency unit", f"{shown} should be in MHz. It was read as {unit}: {band}."
-            )
+            text = f"{shown} should be in MHz. It was read as {unit}: {band}."
+            self._note("frequency unit", text)
         elif "," in frequency:
-            self._note(
-                "frequency comma", f"{shown} has a comma for a point. It was read as {band}."
-            )
+            text = f"{shown} has a comma instead of a decimal point. It was read as {band}."
+            self._note("frequency comma", text)
         elif others := [other for other, its_unit, _ in fitting if its_unit == "kHz"]:
-            self._note(
-                "frequency doubt",
-                f"{shown} was read as MHz: {band}. If it is kHz ({others[0]}), add BAND.",
-            )
+            text = f"{shown} was read as MHz: {band}. If it is kHz ({others[0]}), add BAND."
+            self._note("frequency doubt", text)
         return band
 
 
-_READINGS = Memo(readings_of_frequency, limit=50_000)
-
-
 def _corrected(fields: Mapping[str, str], values: Mapping[str, str]) -> dict[str, str]:
-    """A corrected locator is corrected in the exchange too, which would otherwise win."""
+    """Apply the user's values. A locator is corrected in the exchange too, as that one counts."""
     corrected = {**fields, **values}
     if "GRIDSQUARE" in values and (found := exchange_locator(fields, THEIRS)):
         locator, name = found

@@ -8,7 +8,7 @@ from contestgrid.memo import Memo
 from contestgrid.text import plain_upper, quoted
 
 THEIRS, OURS = "", "MY_"
-# Where loggers and people put an exchange: first as text, then in a field meant for a number.
+# The fields in which an exchange is found. Text fields are tried before those meant for a number.
 EXCHANGE_TEXTS = {
     THEIRS: ("SRX_STRING", "EXCH_RECV", "APP_N1MM_EXCHANGE1"),
     OURS: ("STX_STRING", "EXCH_SENT"),
@@ -35,10 +35,11 @@ def _usable(text: str | None) -> str | None:
 USABLE: Memo[str | None, str | None] = Memo(_usable, limit=100_000)
 
 
-def logged_locator(
-    fields: Mapping[str, str], side: str, note: Callable[[str, str], None]
-) -> str | None:
-    """GRIDSQUARE with GRIDSQUARE_EXT, else VUCC_GRIDS. `note(kind, message)` hears of faults."""
+def logged_locator(fields: Mapping[str, str], side: str, note: Callable[..., None]) -> str | None:
+    """Read GRIDSQUARE with GRIDSQUARE_EXT, or else VUCC_GRIDS.
+
+    Each fault is reported by calling `note(kind, text, field=name)`.
+    """
     name = f"{side}GRIDSQUARE"
     typed = fields.get(name, "").strip()
     locator = USABLE["".join(typed.split())]
@@ -46,19 +47,22 @@ def logged_locator(
         locator = _grid_line(typed)
     if locator is None:
         if is_placeholder(typed.upper()):
-            note(f"{name} placeholder", f"{unusable(name, typed)} Put in the real one if known.")
+            text = f"{unusable(name, typed)} Put in the real one if known."
+            note("locator placeholder", text, field=name)
         elif typed:
-            note(name, unusable(name, typed))
+            note("bad locator", unusable(name, typed), field=name)
     elif len(typed) != len(locator):
-        note(f"{name} spaces", f"{name} {quoted(typed)} was read as {locator}.")
+        note("locator spaces", f"{name} {quoted(typed)} was read as {locator}.", field=name)
     if locator and len(locator) == 8 and (more := fields.get(f"{name}_EXT", "").strip()):
         if longer := USABLE[locator + more[:4]]:
             return longer
-        note(f"{name}_EXT", f"{name}_EXT {quoted(more)} does not continue a locator; ignored.")
-    if locator is None and (grids := fields.get(f"{side}VUCC_GRIDS", "").strip()):
+        text = f"{name}_EXT {quoted(more)} does not continue a locator, so it was ignored."
+        note("bad locator", text, field=f"{name}_EXT")
+    name = f"{side}VUCC_GRIDS"
+    if locator is None and (grids := fields.get(name, "").strip()):
         locator = _grid_line(grids)
         if locator is None:
-            note(f"{side}VUCC_GRIDS", unusable(f"{side}VUCC_GRIDS", grids))
+            note("bad locator", unusable(name, grids), field=name)
     return locator
 
 
@@ -73,7 +77,7 @@ def why_unusable(name: str, typed: str) -> str:
         return f"{quoted(typed)} is not two or four adjoining locators, such as FN31,FN32."
     if is_placeholder(typed.upper()):
         return f"{quoted(typed)} is a placeholder, not a place."
-    return f"{fault(typed)}"
+    return fault(typed)
 
 
 def _grid_line(text: str) -> str | None:
@@ -84,18 +88,15 @@ def _grid_line(text: str) -> str | None:
 
 
 def _only_locator(text: str) -> str | None:
-    # Two letters alone are a state or a district. Serials may be glued on in front.
+    # Two letters alone are a state or a district. A serial number may come just before it.
     words = (word.lstrip("0123456789") for word in re.split(r"\W+", text[:500]))
     found = {USABLE[word] for word in words if len(word) >= 4} - {None}
     return found.pop() if len(found) == 1 else None
 
 
-_ONLY_LOCATOR = Memo(_only_locator, limit=50_000)
-
-
 def _locator_among(fields: Mapping[str, str], names: tuple[str, ...]) -> tuple[str, str] | None:
     for name in names:
-        if (text := fields.get(name)) and (locator := _ONLY_LOCATOR[text]):
+        if (text := fields.get(name)) and (locator := _only_locator(text)):
             return locator, name
     return None
 
@@ -126,13 +127,8 @@ def degrees_of(text: str, sides: str) -> float | None:
 
 def position_locator(fields: Mapping[str, str], side: str) -> str | None:
     """The locator of a record's LAT and LON, unless they are malformed or the placeholder 0, 0."""
-    lat, lon = fields.get(f"{side}LAT"), fields.get(f"{side}LON")
-    return _AT_POSITION[lat, lon] if lat and lon else None
-
-
-def _at_position(typed: tuple[str, str]) -> str | None:
-    lat, lon = map(degrees_of, typed, ("NS", "EW"))
-    return None if lat is None or lon is None or not (lat or lon) else USABLE[encode(lat, lon)]
-
-
-_AT_POSITION = Memo(_at_position, limit=50_000)
+    lat = degrees_of(fields.get(f"{side}LAT", ""), "NS")
+    lon = degrees_of(fields.get(f"{side}LON", ""), "EW")
+    if lat is None or lon is None or lat == lon == 0:
+        return None
+    return USABLE[encode(lat, lon)]

@@ -51,11 +51,6 @@ class Qso:
     locator: str | None
     home: str | None
 
-    def __reduce__(self) -> tuple[object, ...]:
-        # The default for slots takes three times as long, and logs pass between processes.
-        said = self.call, self.seconds, self.band, self.mode, self.locator, self.home
-        return Qso, (self.fields, self.header, self.index, self.line, *said)
-
     @property
     def file(self) -> str | None:
         """The base name of the file that the record came from."""

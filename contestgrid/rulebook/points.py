@@ -20,7 +20,6 @@ from contestgrid.rulebook.values import (
     Model,
     Number,
     Positive,
-    Rare,
     Rounding,
 )
 
@@ -95,7 +94,7 @@ class Taper(Model):
 class SpecialPoints(Model):
     """Another value for some QSOs."""
 
-    when: Rare[Selection]
+    when: Selection
     points: Number | None = Field(None, description="Instead of the usual.")
     factor: Number | None = None
     add: Number | None = None
@@ -112,10 +111,10 @@ class Points(Model):
 
     per_qso: ByBandOrMode | None = Field(None, description="A number, or one per band or mode.")
     per_km: Number | None = None
-    per_step: Rare[Step] | None = None
-    by_distance: list[Rare[Bracket]] = []
+    per_step: Step | None = None
+    by_distance: list[Bracket] = []
     per_ring: Number | None = Field(None, description="For each ring of squares around one's own.")
-    taper: Rare[Taper] | None = None
+    taper: Taper | None = None
     minimum: Number | None = None
     maximum: Number | None = None
     same_square: Number | None = Field(None, description="Replaces the sum, in one's own square.")
@@ -127,7 +126,7 @@ class Points(Model):
         {}, description="Known only from the other station's log, so only check applies it."
     )
     rounding: Rounding = Field("none", description="Of each QSO's points, after the factors.")
-    special: list[Rare[SpecialPoints]] = []
+    special: list[SpecialPoints] = []
 
     @model_validator(mode="after")
     def _usable(self) -> Self:
@@ -165,9 +164,7 @@ class Multiplier(Model):
         KEYWORD,
     ]
     per: ListOf[Annotated[Scope, KEYWORD]] = []
-    when: Rare[Selection] | None = Field(
-        None, description="Which QSOs can bring it. Left out: all."
-    )
+    when: Selection | None = Field(None, description="Which QSOs can bring it. Left out: all.")
     bands: Bands | None = Field(None, description="Where it applies. Left out: everywhere.")
     own_is_free: bool = Field(False, description="One's own counts even if it was not worked.")
 
@@ -183,7 +180,7 @@ class Bonus(Multiplier):
     """Points for each different square, country or the like."""
 
     points: Number
-    special: list[Rare[SpecialBonus]] = []
+    special: list[SpecialBonus] = []
 
 
 class Total(Model):

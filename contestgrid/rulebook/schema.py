@@ -32,7 +32,6 @@ from contestgrid.rulebook.values import (
     ModesByBand,
     Number,
     Positive,
-    Rare,
     Rounding,
     Text,
     Upper,
@@ -152,10 +151,10 @@ class Rules(Model):
 
     submission: Submission = Field(default_factory=Submission.model_construct)
 
-    periods: list[Rare[Period]] = Field([], description="Left out: any time.")
+    periods: list[Period] = Field([], description="Left out: any time.")
     one_entry_per_year: bool = Field(False, description="A year's periods make one running.")
     stage_minutes: Positive | None = Field(None, description="Left out: each window is a stage.")
-    time_limits: list[Rare[TimeLimit]] = []
+    time_limits: list[TimeLimit] = []
     bands: Bands | None = Field(None, description="Left out: any band.")
     modes: ListOf[Mode] = Field([], description="Modes, or phone or digital. Left out: any.")
     except_modes: ListOf[Mode] = []
@@ -163,20 +162,20 @@ class Rules(Model):
     except_cross_band: bool = False
     except_propagation: ListOf[Propagation] = []
     except_suffixes: ListOf[Upper] = Field([], description="Such as AM, for aeronautical mobile.")
-    except_qsos: list[Rare[Selection]] = []
-    one_end_in: Rare[Region] | None = None
+    except_qsos: list[Selection] = []
+    one_end_in: Region | None = None
     single_band_entries: bool = Field(False, description="A category's band is all that scores.")
 
     exchange: ListOf[ExchangePart] = ["report", "serial", "locator"]
-    further_exchange: Rare[FurtherExchange] | None = None
+    further_exchange: FurtherExchange | None = None
     locator_length: Length | None = Field(None, description="Longer locators are cut.")
     shortest_locator: Length | None = Field(None, description="Left out: locator_length, else 4.")
     locator_from_exchange: bool = True
     distance: Distance = Field(default_factory=Distance.model_construct)
     points: Points
     dupes: Dupes = Field(default_factory=Dupes.model_construct)
-    bonuses: list[Rare[Bonus]] = []
-    multipliers: list[Rare[Multiplier]] = []
+    bonuses: list[Bonus] = []
+    multipliers: list[Multiplier] = []
     rovers: Annotated[Literal["pooled", "restart"], KEYWORD] | None = None
     total: Total = Field(default_factory=Total.model_construct)
     score_bands_apart: bool = Field(False, description="Each band is scored and ranked alone.")
@@ -185,11 +184,11 @@ class Rules(Model):
     categories: dict[Text, ListOf[Text]] = Field({}, description="Each with its spellings.")
     power_limits: PowerLimits = Field(default_factory=PowerLimits.model_construct)
     checking: Checking = Field(default_factory=Checking.model_construct)
-    ranking_needs: list[Rare[RankingNeed]] = []
-    overall: Rare[League] | None = Field(None, description="One table from the bands' tables.")
-    season: Rare[League] | None = None
-    rounds: list[Rare[Round]] = []
-    editions: list[Rare[Edition]] = []
+    ranking_needs: list[RankingNeed] = []
+    overall: League | None = Field(None, description="One table from the bands' tables.")
+    season: League | None = None
+    rounds: list[Round] = []
+    editions: list[Edition] = []
     assumptions: list[Text] = Field([], description="Each point that no source settled.")
     examples: list[Example] = []
 

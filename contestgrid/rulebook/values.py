@@ -11,12 +11,10 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    GetJsonSchemaHandler,
     GetPydanticSchema,
     PlainValidator,
     WithJsonSchema,
 )
-from pydantic_core.core_schema import CoreSchema, no_info_plain_validator_function
 
 from contestgrid.geo.locator import parse
 from contestgrid.log import modes
@@ -33,21 +31,6 @@ class Model(BaseModel):
     """A part of a YAML file. A misspelt key is an error, never ignored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-class _BuiltWhenUsed:
-    """Marks a part that few files have. Building every part's validator would slow each start."""
-
-    def __get_pydantic_core_schema__(self, model: type[BaseModel], _: object) -> CoreSchema:
-        return no_info_plain_validator_function(model.model_validate, metadata={"model": model})
-
-    def __get_pydantic_json_schema__(self, schema: CoreSchema, write: GetJsonSchemaHandler) -> Any:
-        model = schema["metadata"]["model"]
-        model.model_rebuild()
-        return write(model.__pydantic_core_schema__)
-
-
-Rare = Annotated[T, _BuiltWhenUsed()]
 
 
 def exact(number: Exact) -> Exact:

@@ -39,6 +39,11 @@ def test_a_closed_pipe_ends_quietly(form):
         assert (child.stderr.read(), child.wait()) == (b"", 0)
 
 
+def test_the_shortcuts_of_the_process_do_not_change_its_output(cli):
+    command = "score", saved("log.adi", adi(*[qso()] * 500)), "--home", "JO65FR", "--format", "json"
+    assert process(*command).communicate()[0] == cli(*command).out
+
+
 def test_a_console_with_an_old_code_page():
     path = saved("log.adi", adi(qso("Олег")))
     child = process("score", path, "--home", "JO65FR", env={"PYTHONIOENCODING": "cp437"})

@@ -1,9 +1,15 @@
 """What a record's fields are taken to mean."""
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 import contestgrid as cg
 from contestgrid.log.calls import PARTS
+from contestgrid.log.interpret import Interpreter
+from contestgrid.log.locators import OURS, THEIRS
+from contestgrid.log.model import Header
+from contestgrid.log.notices import Notices
 from tests.support import adi, bundled, qso, read, said, saved
 
 
@@ -118,3 +124,27 @@ def test_an_unknown_mode_does_not_count_as_digital_in_silence():
 def test_a_grid_line_in_full_width_letters():
     log = read(adi(qso(grid=None, vucc_grids="ＰＭ９５,ＰＭ９６")))
     assert log.qsos[0].locator == "PM95,PM96"
+
+
+SPELLINGS = {
+    "CALL": ["G4QAA", "g4qaa/p", "G4QA0", "599"],
+    "QSO_DATE": ["20260314", "2026-03-14", "20260230"],
+    "TIME_ON": ["0000", "235959", "2400", "19:04", "190460", "904"],
+    "BAND": ["2m", "70CM", "144", "3m"],
+    "FREQ": ["144.3", "144300", "432,2", "0", ""],
+    "GRIDSQUARE": ["IO91", "io91wm", "IO91WM12", "RR73", "IO9"],
+    "GRIDSQUARE_EXT": ["AB"],
+    "MY_GRIDSQUARE": ["JO62QM", "JO62 QM"],
+}
+
+
+@given(st.fixed_dictionaries({}, optional={k: st.sampled_from(v) for k, v in SPELLINGS.items()}))
+def test_the_shortcut_for_usual_values_agrees_with_the_full_reading(fields):
+    notices, full_notices = Notices(), Notices()
+    record, full = Interpreter(notices).qso(fields, Header(), None), Interpreter(full_notices)
+    assert record.seconds == full.read_time(fields)
+    assert record.band == full.read_band(fields)
+    assert record.locator == full.read_locator(fields, THEIRS)
+    assert record.home == full.read_locator(fields, OURS)
+    assert record.call == full.read_call(fields.get("CALL"))
+    assert [notice.text for notice in notices] == [notice.text for notice in full_notices]
