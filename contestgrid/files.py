@@ -35,7 +35,7 @@ def file_blocks(
     error: type[ContestgridError] = LogError,
     is_whole: bool = False,
 ) -> Iterator[bytes]:
-    """The same a block at a time. `is_whole` makes the first block all that the file now has."""
+    """Read a file in blocks. With `is_whole`, the first block is all that the file now holds."""
     try:
         if path.is_dir():
             raise error(f"{path} is a folder. Name a file in it.")
@@ -54,23 +54,13 @@ def file_blocks(
         ) from None
 
 
-def read_stream(
-    stream: BinaryIO,
-    name: str,
-    limit: int = MAX_LOG_BYTES,
-    error: type[ContestgridError] = LogError,
-) -> bytes:
-    """All of a stream whose size is not known beforehand."""
-    return b"".join(stream_blocks(stream, name, limit, error))
-
-
 def stream_blocks(
     stream: BinaryIO,
     name: str,
     limit: int = MAX_LOG_BYTES,
     error: type[ContestgridError] = LogError,
 ) -> Iterator[bytes]:
-    """The same a block at a time."""
+    """Read a stream in blocks, when its size is not known beforehand."""
     size = 0
     while block := stream.read(1 << 16):
         size += len(block)
@@ -80,14 +70,14 @@ def stream_blocks(
 
 
 def blocks_of(stream: IO[bytes]) -> Iterator[bytes]:
-    """A file of our own, from its start."""
+    """Read one of our own files in blocks, from its start. No size limit applies."""
     stream.seek(0)
     while block := stream.read(1 << 20):
         yield block
 
 
 def too_large(name: str, limit: int) -> str:
-    """The refusal of a file past a limit."""
+    """The message for a file that is larger than a limit."""
     size = f"{limit >> 30} GiB" if limit >> 30 else f"{limit >> 20} MiB"
     return (
         f"{name} is larger than the limit of {size}. Split it, or check that it is the right file."
@@ -189,18 +179,18 @@ def make_folder(path: Path) -> None:
         path.mkdir(parents=True, exist_ok=True)
     except OSError as fault:
         raise ContestgridError(
-            f"The folder {path} cannot be made: {fault.strerror}. Choose another with -o."
+            f"The folder {path} cannot be made: {fault.strerror}. Choose another folder."
         ) from None
 
 
 def safe_stem(text: str) -> str:
-    """A file name, less its extension, that any system accepts: `G4QAA/P` gives `G4QAA-P`."""
+    """A file name, without an extension, that any system accepts: `G4QAA/P` gives `G4QAA-P`."""
     stem = re.sub(r"[^A-Za-z0-9_]+", "-", text)[:60].strip("-") or "unnamed"
     return f"{stem}_" if _WINDOWS_DEVICE.fullmatch(stem) else stem
 
 
 def read_range(path: Path, start: int, most: int) -> bytes:
-    """Some bytes from within a file of our own."""
+    """Read up to `most` bytes from a position in a file."""
     with path.open("rb") as stream:
         stream.seek(start)
         return stream.read(most)

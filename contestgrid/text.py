@@ -121,11 +121,17 @@ def numbered(names: Iterable[str]) -> Iterator[str]:
         yield name
 
 
-def did_you_mean(word: str, choices: Iterable[str]) -> str:
-    """A sentence to append that names the nearest choice, or nothing."""
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """The choice that a misspelt word probably means."""
     by_lower_case = {choice.lower(): choice for choice in choices}
     near = get_close_matches(word[:60].lower(), by_lower_case, n=1)
-    return f' Did you mean "{by_lower_case[near[0]]}"?' if near else ""
+    return by_lower_case[near[0]] if near else None
+
+
+def did_you_mean(word: str, choices: Iterable[str]) -> str:
+    """A sentence to append that names the nearest choice, or nothing."""
+    meant = nearest(word, choices)
+    return f' Did you mean "{meant}"?' if meant else ""
 
 
 def in_natural_order(name: str) -> str:

@@ -1,8 +1,8 @@
 """A club's own contest: the form, and the rules in plain English beside it."""
 
-import re
 import time
 import zoneinfo
+from typing import cast
 
 from app.screens.journey import Journey, Screen, Shared, Values
 from contestgrid.errors import RulesError
@@ -10,9 +10,15 @@ from contestgrid.files import NamedBytes
 from contestgrid.jobs.rules_form import rule_file
 from contestgrid.rulebook.calendar import Calendar
 from contestgrid.rulebook.lookup import read_rules
+from contestgrid.rulebook.yaml_reader import Mistake
 from contestgrid.views.text.rules import rules_in_words
 
 _FIRST_ANSWERS = {"name": "Club contest", "bands": "2m", "per_km": "1", "once_per": "band"}
+
+
+def _for_the_form(mistake: Mistake) -> str:
+    """The user sees only the form, so the field is named instead of the file and the line."""
+    return f"{mistake.keys[-1].replace('_', ' ')}: {mistake.text}" if mistake.keys else mistake.text
 
 
 class ClubRules(Journey):
@@ -20,35 +26,29 @@ class ClubRules(Journey):
 
     def __init__(self, shared: Shared) -> None:
         super().__init__(shared)
-        self._said: Values = shared.memory.get("rules_form", _FIRST_ANSWERS)
+        self._answers: Values = shared.memory.get("rules_form", _FIRST_ANSWERS)
         self.file: NamedBytes | None = None
 
     def screen(self) -> Screen:
-        """The form and its reading."""
+        """The form, with the rules in plain English beside it."""
         zones = sorted(zone for zone in zoneinfo.available_timezones() if "/" in zone)
-        return Screen(
-            "rules_screen.html",
-            self._reading() | {"said": self._said, "zones": zones},
-            focus="name",
-        )
+        values = self._reading() | {"said": self._answers, "zones": zones}
+        return Screen("rules_screen.html", values, focus="name")
 
     def _reading(self) -> dict[str, object]:
         try:
             self.file = None
-            rules = read_rules(file := rule_file(self._said))
+            rules = read_rules(file := rule_file(self._answers))
         except RulesError as fault:
-            # The file's lines mean nothing to someone who sees only the form.
-            mistakes = re.sub(r"(?m)^\S+\.yaml:\d+: (?:\w+\.)*", "", str(fault)).replace("_", " ")
-            return {"mistakes": mistakes.splitlines()}
+            mistakes = cast(tuple[Mistake, ...], fault.values.get("mistakes", ()))
+            return {"mistakes": list(map(_for_the_form, mistakes)) or [fault.text]}
         self.file = file
-        return {
-            "mistakes": [],
-            "sections": rules_in_words(rules, Calendar(rules).next_after(int(time.time()))),
-        }
+        upcoming = Calendar(rules).next_after(int(time.time()))
+        return {"mistakes": [], "sections": rules_in_words(rules, upcoming)}
 
     def on_read(self, values: Values) -> Screen:
         """Take the answers."""
-        self._said = self.shared.memory["rules_form"] = dict(values)
+        self._answers = self.shared.memory["rules_form"] = dict(values)
         return Screen("rules_reading.html", self._reading(), region="reading")
 
     def on_download(self, values: Values) -> Screen:

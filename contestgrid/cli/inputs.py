@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from contestgrid.errors import ContestgridError, LogError
-from contestgrid.files import NamedBytes, read_file, read_stream
+from contestgrid.files import NamedBytes, read_file, stream_blocks
 
 if TYPE_CHECKING:
     from contestgrid.log.countries import Countries
@@ -24,7 +24,7 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
     for path in paths:
         matches = [path]
         if {"*", "?"} & set(str(path)) and not os.path.exists(path):
-            # Brackets are common in file names, and no wildcard on Windows.
+            # Brackets are common in file names, so they are not treated as wildcards.
             matches = sorted(map(Path, glob.glob(str(path).replace("[", "[[]"))))
             if not matches:
                 raise LogError(f"No file matches {path}. Check the name and the folder.")
@@ -36,7 +36,7 @@ def expanded(paths: Iterable[Path]) -> list[Path]:
 def read_input(path: Path) -> NamedBytes:
     """The bytes of a file or of standard input."""
     if path == STANDARD_INPUT:
-        return NamedBytes("stdin", read_stream(sys.stdin.buffer, "Standard input"))
+        return NamedBytes("stdin", b"".join(stream_blocks(sys.stdin.buffer, "Standard input")))
     return NamedBytes(path.name, read_file(path))
 
 
@@ -59,7 +59,7 @@ def named_countries(path: str | Path | None) -> "Countries | None":
 
 
 def destination(output: Path | None, inputs: Iterable[Path], is_log: bool = False) -> Path | None:
-    """`-o`, if writing there harms no log; None for standard output."""
+    """The file to write, or None for standard output. It refuses to overwrite a log."""
     if output is None or output == STANDARD_INPUT:
         return None
     if not os.path.isfile(output):

@@ -127,7 +127,9 @@ def degrees_of(text: str, sides: str) -> float | None:
 
 def position_locator(fields: Mapping[str, str], side: str) -> str | None:
     """The locator of a record's LAT and LON, unless they are malformed or the placeholder 0, 0."""
-    lat = degrees_of(fields.get(f"{side}LAT", ""), "NS")
+    if f"{side}LAT" not in fields:
+        return None
+    lat = degrees_of(fields[f"{side}LAT"], "NS")
     lon = degrees_of(fields.get(f"{side}LON", ""), "EW")
     if lat is None or lon is None or lat == lon == 0:
         return None

@@ -3,7 +3,7 @@
 from contestgrid.rulebook.points import EARTH_KEYS
 from contestgrid.rulebook.yaml_reader import Items, Section
 
-# What identifies a contest, or proves its file, is not true of a contest built on it.
+# These keys name or test one contest, so they do not apply to a contest that extends it.
 _NOT_INHERITED = (
     *("name", "sponsor", "source", "edition", "since", "known_until", "editions", "examples"),
     *("cabrillo_name", "adif_name", "also_known_as", "region", "usual_prefixes"),
@@ -21,8 +21,10 @@ def without(section: Section, *keys: str) -> Section:
 
 def overlaid(base: Section, changes: Section) -> Section:
     """Sections merge key by key; a list or a value replaces; an empty value removes."""
-    names_an_earth = any(key in changes for key in EARTH_KEYS)
-    merged = without(base, *(EARTH_KEYS if names_an_earth else ()))
+    if any(key in changes for key in EARTH_KEYS):  # Any of these keys replaces all of them.
+        merged = without(base, *EARTH_KEYS)
+    else:
+        merged = without(base)
     merged.place = changes.place
     for key, value in changes.items():
         old = merged.pop(key, None)
@@ -37,10 +39,7 @@ def overlaid(base: Section, changes: Section) -> Section:
 def extended(parent: Section, child: Section) -> Section:
     """A file laid over the one that it extends. Its assumptions follow the parent's."""
     merged = overlaid(without(parent, *_NOT_INHERITED), child)
-    lists = [section.get("assumptions") for section in (parent, child)]
-    if all(isinstance(items, Items) for items in lists):
-        both = merged["assumptions"] = Items()
-        for section in (parent, child):
-            both += section["assumptions"]
-            both.places += section["assumptions"].places
+    inherited, own = parent.get("assumptions"), child.get("assumptions")
+    if isinstance(inherited, Items) and isinstance(own, Items):
+        merged["assumptions"] = Items(inherited, own)
     return merged

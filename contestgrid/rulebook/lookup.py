@@ -1,5 +1,6 @@
 """Finding rule files by name or path, and loading them."""
 
+import itertools
 import os
 from collections.abc import Iterator
 from contextlib import suppress
@@ -9,12 +10,12 @@ from pathlib import Path
 from platformdirs import user_config_path
 
 from contestgrid.errors import RulesError
-from contestgrid.files import NamedBytes, read_file
+from contestgrid.files import NamedBytes
 from contestgrid.remedies import Remedy
 from contestgrid.rulebook.inheritance import extended, overlaid, without
 from contestgrid.rulebook.mistakes import validated
-from contestgrid.rulebook.schema import Rules, give_rounds, identify
-from contestgrid.rulebook.yaml_reader import MAX_BYTES, Section, parse_yaml, yaml_file
+from contestgrid.rulebook.schema import Rules, set_id_and_editions, set_rounds
+from contestgrid.rulebook.yaml_reader import Mistake, Section, error_of, parse_yaml, yaml_file
 from contestgrid.text import decode, did_you_mean, printable, quoted, squeezed
 
 DEFAULT_RULES = "km"
@@ -25,7 +26,7 @@ _MOST_EDITIONS = 50
 
 
 def bundled_folder() -> Path:
-    """rules/, which a wheel carries inside the package."""
+    """The folder rules/. When contestgrid is installed, it lies inside the package."""
     here = Path(__file__).parent
     return here / "bundled" if (here / "bundled").is_dir() else here.parent.parent / "rules"
 
@@ -73,16 +74,12 @@ def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path
     text = os.fspath(name)
     if not isinstance(name, str) or text.lower().endswith(_SUFFIXES) or Path(text).name != text:
         return beside / text
-    # A file may extend the bundled rules of its own name, so those on the way here are passed over.
+    # A file may extend bundled rules of the same name, so files already in the chain are skipped.
     siblings = [beside / f"{text}{suffix}" for suffix in _SUFFIXES] if chain else []
-    for paths in (siblings, _files()):
-        for path in paths:
-            if (
-                path.stem.lower() == text.lower()
-                and os.path.isfile(path)
-                and path.resolve() not in chain
-            ):
-                return path
+    for path in itertools.chain(siblings, _files()):
+        has_name = path.stem.lower() == text.lower()
+        if has_name and os.path.isfile(path) and path.resolve() not in chain:
+            return path
     if os.path.isfile(beside / text):
         return beside / text
     if any(path.stem.lower() == text.lower() for path in chain):
@@ -94,7 +91,9 @@ def _find(name: str | os.PathLike[str], beside: Path, chain: list[Path]) -> Path
     raise RulesError(f"There are no rules called {quoted(text)}.{hint}", Remedy("rules_list"))
 
 
-def _gather(path: Path, file: NamedBytes, chain: list[Path], mistakes: list[str]) -> Section:
+def _with_parents(
+    path: Path, file: NamedBytes, chain: list[Path], mistakes: list[Mistake]
+) -> Section:
     data, found = parse_yaml(file)
     mistakes += found
     parent = data.get("extends")
@@ -110,8 +109,9 @@ def _gather(path: Path, file: NamedBytes, chain: list[Path], mistakes: list[str]
         if len(chain) >= _LONGEST_CHAIN:
             raise RulesError(f"the chain goes past the limit of {_LONGEST_CHAIN} files.")
     except RulesError as fault:
-        raise RulesError(f"{data.places['extends']}: extends: {fault}") from None
-    return extended(_gather(parent_path, yaml_file(parent_path), chain, mistakes), data)
+        mistake = Mistake(data.places["extends"], fault.text, ("extends",))
+        raise error_of([mistake], fault.remedy) from None
+    return extended(_with_parents(parent_path, yaml_file(parent_path), chain, mistakes), data)
 
 
 def load_rules(name: str | os.PathLike[str]) -> Rules:
@@ -126,39 +126,41 @@ def load_rules(name: str | os.PathLike[str]) -> Rules:
 def read_rules(file: NamedBytes, folder: Path = Path(), scores_logs: bool = True) -> Rules:
     """Rules from the bytes of a file, as if that lay in a folder. A season needs no `points`."""
     path = folder / file.name
-    mistakes: list[str] = []
-    data = _gather(path, file, [], mistakes)
+    mistakes: list[Mistake] = []
+    data = _with_parents(path, file, [], mistakes)
     if not scores_logs and "points" not in data:
         data = overlaid(parse_yaml(NamedBytes(file.name, b"points: {per_qso: 0}"))[0], data)
     rules = _with_rounds(data, mistakes)
     if len(rules.editions) > _MOST_EDITIONS:
-        raise RulesError(f"{data.places['editions']}: the limit is {_MOST_EDITIONS} editions.")
+        raise error_of(
+            [Mistake(data.places["editions"], f"the limit is {_MOST_EDITIONS} editions.")]
+        )
     current = without(data, "editions", "examples")
     earlier = [
         (edition.until, _with_rounds(overlaid(current, without(changes, "until")), []))
         for edition, changes in zip(rules.editions, data.get("editions", ()), strict=True)
     ]
-    identify(rules, printable(path.stem), earlier)
+    set_id_and_editions(rules, printable(path.stem), earlier)
     return rules
 
 
-def _with_rounds(data: Section, mistakes: list[str]) -> Rules:
+def _with_rounds(data: Section, mistakes: list[Mistake]) -> Rules:
     rules, usual = validated(Rules, data, mistakes), without(data, "rounds", "editions", "examples")
     months = [month for each in rules.rounds for month in each.months]
     if len(set(months)) < max(len(months), len(rules.rounds)):
-        raise RulesError(f"{data.places['rounds']}: each round needs months that no other has.")
+        raise error_of([Mistake(data.places["rounds"], "each round needs its own months.")])
     changes = (without(each, "months") for each in data.get("rounds") or ())
-    give_rounds(rules, [validated(Rules, overlaid(usual, each)) for each in changes])
+    set_rounds(rules, [validated(Rules, overlaid(usual, each)) for each in changes])
     return rules
 
 
 def rules_called(contest: str) -> list[Rules]:
-    """The rules that answer to the name that a log gives its contest."""
+    """The rules that have the name that a log gives its contest."""
     wanted, matches = squeezed(contest), []
     for short_name, path in catalogue().items():
         with suppress(RulesError):
             # Searching the text first saves parsing every file.
-            text = short_name + decode(read_file(path, MAX_BYTES, RulesError))[0]
+            text = short_name + decode(yaml_file(path).data)[0]
             if wanted and wanted in squeezed(text):
                 rules = load_rules(path)
                 if rules.answers_to(contest):

@@ -283,7 +283,7 @@ class Rules(Model):
         return next((name for name, bands in self.band_groups.items() if band in bands), band)
 
 
-def identify(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) -> None:
+def set_id_and_editions(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) -> None:
     """Give freshly validated rules what the loader knows: their name and earlier editions."""
     rules._earlier = sorted(earlier, key=lambda edition: edition[0])
     for edition in (rules, *(older for _, older in earlier)):
@@ -291,7 +291,7 @@ def identify(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) ->
             each._id = short_name
 
 
-def give_rounds(rules: Rules, rounds: list[Rules]) -> None:
+def set_rounds(rules: Rules, rounds: list[Rules]) -> None:
     """Give freshly validated rules the whole rules of each of their `rounds`."""
     for round_, whole in zip(rules.rounds, rounds, strict=True):
         rules._by_month |= dict.fromkeys(round_.months, whole)

@@ -4,9 +4,9 @@ Every scalar stays text, so ON, NO and 14:00 mean what they say, and 1.7 is exac
 converts them. Tags are refused: a file is data, never code.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple, Self
 
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
@@ -14,32 +14,67 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from contestgrid.errors import RulesError
 from contestgrid.files import NamedBytes, read_file, too_large
 from contestgrid.log.notices import Notice
+from contestgrid.remedies import Remedy
 from contestgrid.text import FALLBACK_ENCODING, decode, printable, quoted, split_lines
 
 MAX_BYTES = 1 << 20
 MAX_DEPTH = 20
-# The parser reads some 30,000 values a second, and a refusal must come promptly.
+# The parser reads about 30,000 values a second, so a larger file would keep the user waiting.
 MAX_VALUES = 50_000
+MOST_MISTAKES_SHOWN = 50
 _NULLS = ("", "~", "null", "Null", "NULL")
-# What a word processor or a web page makes of spaces and quotes.
+# Text pasted from a word processor or a web page has special spaces and quotes.
 _PASTED = str.maketrans({"\u00a0": " ", "\u201c": '"', "\u201d": '"'})
 
 
+class Place(str):
+    """Text such as `club.yaml:12`, which also knows its `file` and `line` separately."""
+
+    file: str
+    line: int
+
+    def __new__(cls, file: str, line: int = 0) -> Self:
+        """Line 0 stands for the whole file."""
+        place = super().__new__(cls, f"{file}:{line}" if line else file)
+        place.file, place.line = file, line
+        return place
+
+
+class Mistake(NamedTuple):
+    """One mistake in a file. If it is in a value, `keys` lead from the top level to that value."""
+
+    place: Place
+    text: str
+    keys: tuple[str, ...] = ()
+
+    def __str__(self) -> str:
+        return ": ".join(filter(None, (self.place, ".".join(self.keys), self.text)))
+
+
+def error_of(mistakes: Iterable[Mistake], remedy: Remedy | None = None) -> RulesError:
+    """One error with a line for each mistake, in the order of the file."""
+    ordered = sorted(dict.fromkeys(mistakes), key=lambda each: (each.place.file, each.place.line))
+    shown = tuple(ordered[:MOST_MISTAKES_SHOWN])
+    more = "\nThere are more mistakes." if len(ordered) > len(shown) else ""
+    return RulesError("\n".join(map(str, shown)) + more, remedy, mistakes=shown)
+
+
 class Section(dict[str, Any]):
-    """A mapping, with `file:line` of itself and of each key. A file's top one has its `notices`."""
+    """A mapping that knows its own place and each key's. The top one has the file's `notices`."""
 
     notices: tuple[Notice, ...] = ()
 
-    def __init__(self, place: str) -> None:
+    def __init__(self, place: Place) -> None:
         self.place = place
-        self.places: dict[str, str] = {}
+        self.places: dict[str, Place] = {}
 
 
 class Items(list[Any]):
-    """A list, with `file:line` of each item."""
+    """A list that knows the place of each item."""
 
-    def __init__(self) -> None:
-        self.places: list[str] = []
+    def __init__(self, *parts: "Items") -> None:
+        super().__init__(item for part in parts for item in part)
+        self.places: list[Place] = [place for part in parts for place in part.places]
 
 
 def yaml_file(path: Path) -> NamedBytes:
@@ -47,7 +82,7 @@ def yaml_file(path: Path) -> NamedBytes:
     return NamedBytes(path.name, read_file(path, MAX_BYTES, RulesError))
 
 
-def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[str]]:
+def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[Mistake]]:
     """The top-level mapping of a file, and the mistakes that did not stop it being read.
 
     With `merges`, a key may be given again to add to its list or its keys.
@@ -73,22 +108,19 @@ def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[st
             else 'Check the indentation and the brackets, and quote any text that holds ": ".'
         )
         problem = printable(str(fault.problem or fault.context))[:200]
-        raise RulesError(f"{name}:{line + 1}: this is not YAML: {problem}. {hint}") from None
+        mistake = Mistake(Place(name, line + 1), f"this is not YAML: {problem}. {hint}")
+        raise error_of([mistake]) from None
     except (YAMLError, ValueError, OverflowError, AssertionError):
         # The parser raises the last three for a bad escape or an unknown %YAML version.
-        raise RulesError(
-            f"{name}: this is not YAML: it holds a character or a directive that YAML does not "
-            "allow. Save it as plain text."
-        ) from None
+        message = "this is not YAML: it holds something that YAML forbids. Save it as plain text."
+        raise error_of([Mistake(Place(name), message)]) from None
 
 
 def _merged(section: Section, key: str, value: Any) -> bool:
     """Add a value to that of a key, if they are two lists or two sections that do not clash."""
     old = section[key]
     if isinstance(old, Items) and isinstance(value, Items):
-        section[key] = both = Items()
-        both += [*old, *value]
-        both.places += [*old.places, *value.places]
+        section[key] = Items(old, value)
         return True
     if isinstance(old, Section) and isinstance(value, Section):
         section[key] = joined = Section(old.place)
@@ -103,9 +135,10 @@ class _Builder:
         self._merges = merges
         self._stream = stream
         self._name = name
+        # For each anchor: its value, the number of values in it, and how deeply they are nested.
         self._anchors: dict[str, tuple[Any, int, int]] = {}
         self._values = self._deepest = 0
-        self.mistakes: list[str] = []
+        self.mistakes: list[Mistake] = []
 
     def document(self) -> Section:
         found = []
@@ -115,16 +148,17 @@ class _Builder:
                 if len(found) > 1:
                     raise self._error(event, 'a second document begins. Remove the "---" line.')
         if not found:
-            return Section(f"{self._name}:1")
+            return Section(Place(self._name, 1))
         if not isinstance(found[0], Section):
-            raise RulesError(f'{self._name}:1: the file must be made of "key: value" lines.')
+            text = 'the file must be made of "key: value" lines.'
+            raise error_of([Mistake(Place(self._name, 1), text)])
         return found[0]
 
-    def _place(self, event: Any) -> str:
-        return f"{self._name}:{event.start_mark.line + 1}"
+    def _place(self, event: Any) -> Place:
+        return Place(self._name, event.start_mark.line + 1)
 
     def _error(self, event: Any, message: str) -> RulesError:
-        return RulesError(f"{self._place(event)}: {message}")
+        return error_of([Mistake(self._place(event), message)])
 
     def _count(self, event: Any, values: int, depth: int) -> None:
         self._values += values
@@ -132,10 +166,8 @@ class _Builder:
         if depth > MAX_DEPTH:
             raise self._error(event, f"nesting goes past the limit of {MAX_DEPTH} levels.")
         if self._values > MAX_VALUES:
-            raise self._error(
-                event,
-                f"with aliases expanded, the file is past the limit of {MAX_VALUES:,} values.",
-            )
+            text = f"with aliases expanded, the file is past the limit of {MAX_VALUES:,} values."
+            raise self._error(event, text)
 
     def _value(self, event: Any, depth: int) -> Any:
         if isinstance(event, events.AliasEvent):
@@ -180,9 +212,8 @@ class _Builder:
             if key in written and self._merges and _merged(section, key, value):
                 continue
             if key in written:
-                self.mistakes.append(
-                    f"{self._place(event)}: {quoted(key)} is given twice. Keep one."
-                )
+                text = f"{quoted(key)} is given twice. Keep one."
+                self.mistakes.append(Mistake(self._place(event), text))
             written.add(key)
             section[key], section.places[key] = value, self._place(event)
         return section

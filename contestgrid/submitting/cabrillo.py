@@ -13,7 +13,7 @@ from contestgrid.submitting.categories import category_tags
 from contestgrid.submitting.draft import Draft, entry_line
 
 _LONGEST_LINE, _LONGEST_ADDRESS = 75, 45
-# How many lines a tag may have. For others it is one; for those that a log brought, any number.
+# How many lines a tag may have. Other tags have one line, unless they were copied from a log.
 _MOST_LINES = {"ADDRESS": 6, "SOAPBOX": 1000, "OPERATORS": 20}
 
 
@@ -26,29 +26,27 @@ def cabrillo_files(draft: Draft) -> dict[str, bytes]:
         line, stand_in = entry_line(scored), rules.submission.missing_locator
         if stand_in and scored.status == "no-locator":
             line = line._replace(locator=stand_in, status="ok")
-            draft.note(
-                scored, f"It has no locator, so it is written with {stand_in}, as the sponsor asks."
-            )
+            text = f"It has no locator, so it is written with {stand_in}, as the sponsor asks."
+            draft.note(scored, "stand-in locator", text)
         elif scored.status not in CLAIMED:
-            draft.note(scored, "It does not count, so it is written as an X-QSO line.")
+            draft.note(scored, "x-qso", "It does not count, so it is written as an X-QSO line.")
         lines.append(line)
     # A sponsor's robot expects its own columns, and no others.
-    exchange = [
-        *rules.exchange,
-        *(["further"] if rules.further_exchange or not rules.cabrillo_name else []),
-    ]
+    exchange: list[str] = list(rules.exchange)
+    if rules.further_exchange or not rules.cabrillo_name:
+        exchange.append("further")
     own = "".join(draft.text("exchange")) if rules.further_exchange else ""
     return {draft.details["call"]: write_cabrillo(tags, lines, modes, exchange, own)}
 
 
 def _modes(draft: Draft, qsos: Sequence[ScoredQso]) -> list[str]:
     known = [q.mode for q in qsos if q.mode and q.status == "ok"] or draft.score.rules.modes[:1]
-    usual = Counter(
-        mode_word("SSB" if m == "PHONE" else m) for m in known or ["SSB"]
-    ).most_common()[0][0]
+    counts = Counter(mode_word("SSB" if mode == "PHONE" else mode) for mode in known or ["SSB"])
+    usual = counts.most_common(1)[0][0]
     for scored in qsos:
         if not scored.mode:
-            draft.note(scored, f"It has no mode, and Cabrillo needs one. {usual} was written.")
+            text = f"It has no mode, and Cabrillo needs one. {usual} was written."
+            draft.note(scored, "no mode", text)
     return [mode_word(scored.mode) if scored.mode else usual for scored in qsos]
 
 
@@ -65,9 +63,9 @@ def _tags(draft: Draft, qsos: Sequence[ScoredQso], modes: list[str]) -> Iterator
     yield from category_tags(draft, qsos, modes).items()
     yield "GRID-LOCATOR", word(qsos[0].home or draft.details["locator"]).partition(",")[0][:10]
     yield "CLAIMED-SCORE", str(int(score.total))
-    brought = [key for key in draft.details if key.isupper() and not key.startswith("CATEGORY")]
-    for tag, key in {"CLUB": "club", **DETAILS, **{key: key for key in brought}}.items():
+    copied = [key for key in draft.details if key.isupper() and not key.startswith("CATEGORY")]
+    for tag, key in {"CLUB": "club", **DETAILS, **{key: key for key in copied}}.items():
         width = _LONGEST_ADDRESS if tag == "ADDRESS" else _LONGEST_LINE - len(f"{tag}: ")
-        for line in draft.fitted(key, width, 1000 if key in brought else _MOST_LINES.get(tag, 1)):
+        for line in draft.fitted(key, width, 1000 if key in copied else _MOST_LINES.get(tag, 1)):
             yield tag, " ".join(re.split(r"[;,\s]+", line)).strip() if tag == "OPERATORS" else line
-    draft.name_unwritten("Cabrillo", [*DETAILS.values(), *brought])
+    draft.name_unwritten("Cabrillo", [*DETAILS.values(), *copied])

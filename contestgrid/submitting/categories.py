@@ -22,7 +22,7 @@ _SINGLE_BANDS = {
     for name, band in BANDS.items()
     if band.low_mhz > 200 or name in ("160m", "80m", "40m", "20m", "15m", "10m", "6m", "4m", "2m")
 }
-# Each tag's values in the Cabrillo specification, the more particular first.
+# Each tag's values in the Cabrillo specification. The more specific values come first.
 _USUAL_VALUES = {
     "OPERATOR": "CHECKLOG SINGLE-OP MULTI-OP",
     "ASSISTED": "NON-ASSISTED ASSISTED",
@@ -34,35 +34,35 @@ _USUAL_VALUES = {
     "TRANSMITTER": "ONE TWO UNLIMITED LIMITED",
     "OVERLAY": "CLASSIC ROOKIE TB-WIRES YOUTH NOVICE-TECH",
 }
+_ANY_TAG = ""
+# These words of a category say nothing by themselves, so they need no place in the header.
+_FILLER_WORDS = {"POWER", "OPERATOR", "BAND", "MHZ", "LOG", "CHECK"}
 _MODES = {"CW": "CW", "PH": "SSB", "FM": "FM", "RY": "RTTY", "DG": "DIGI"}
 
 
 def category_tags(draft: Draft, qsos: Sequence[ScoredQso], modes: Sequence[str]) -> dict[str, str]:
-    """What is stated wins, in the sponsor's words. What is not is worked out from the log."""
+    """Put the stated category in the sponsor's words, and work out the rest from the log."""
     rules, stated = draft.score.rules, draft.details.get("category", "")
     sponsors = rules.submission.cabrillo
     values = {f"CATEGORY-{tag}": text.split() for tag, text in _USUAL_VALUES.items()} | {
         tag: choices for tag, choices in sponsors.items() if tag.startswith("CATEGORY-")
     }
     said = words_meant(stated) | {_SINGLE_BANDS.get(single_band(stated) or "", "")}
-    said |= {CHECKLOG} if is_checklog(stated) else set()
+    if is_checklog(stated):
+        said.add(CHECKLOG)
     named = said | words_meant(rules.category_named(stated))
     worked_out = _worked_out(draft, qsos, modes)
     tags = {}
     for tag, choices in values.items():
         own = word(draft.details.get(tag))
-        meanings = [said, named, worked_out.get(tag, set()) | worked_out[""]]
+        meanings = [said, named, worked_out.get(tag, set()) | worked_out[_ANY_TAG]]
         fitting = (c for meant in meanings for c in choices if meant.issuperset(words(c)))
-        if (
-            value := own
-            if own and tag not in sponsors
-            else next(fitting, None) or (own if choices else None)
-        ):
+        if own and tag not in sponsors:
+            tags[tag] = own
+        elif choices and (value := next(fitting, own)):
             tags[tag] = value
-    if (
-        tags.get("CATEGORY-STATION", "").startswith("ROVER-")
-        and "CATEGORY-TRANSMITTER" not in draft.details
-    ):
+    is_rover_class = tags.get("CATEGORY-STATION", "").startswith("ROVER-")
+    if is_rover_class and "CATEGORY-TRANSMITTER" not in draft.details:
         tags.pop("CATEGORY-TRANSMITTER", None)
     for tag, text in draft.details.items():
         if tag.startswith("CATEGORY-") and tag not in values:
@@ -74,13 +74,13 @@ def category_tags(draft: Draft, qsos: Sequence[ScoredQso], modes: Sequence[str])
 def _worked_out(
     draft: Draft, qsos: Sequence[ScoredQso], modes: Sequence[str]
 ) -> dict[str, set[str]]:
-    """Words that the log itself implies: for one tag, or under "" for whichever takes them."""
+    """The words that the log itself implies, for each tag."""
     # As in scoring, only QSOs that count make a rover; ROVER would otherwise add a multiplier.
     moves = len({q.home[:4] for q in qsos if q.home and q.status == "ok"}) > 1
     roves = draft.score.rules.rovers and (moves or PARTS[draft.details["call"]].is_rover)
     counting = {mode for mode, q in zip(modes, qsos, strict=True) if q.status == "ok"} or set(modes)
     return {
-        "": {"ROVER"} if roves else set(),
+        _ANY_TAG: {"ROVER"} if roves else set(),
         "CATEGORY-BAND": {"ALL"},
         "CATEGORY-POWER": {(power_class(draft.details.get("power")) or "").upper()},
         "CATEGORY-MODE": words_meant(_MODES[counting.pop()] if len(counting) == 1 else "MIXED"),
@@ -93,20 +93,13 @@ def _note_faults(draft: Draft, tags: Mapping[str, str], sponsors: Mapping[str, l
         if choices and tag.startswith("CATEGORY-") and tags.get(tag) not in choices:
             found = f"is {tags[tag]}" if tag in tags else "is not known"
             message = f"{tag} {found}, and the sponsor's robot takes only {listed(choices, 'or')}."
-            draft.notices.add(tag, f"{message} Put one in the category.")
+            draft.notices.add("category tag", f"{message} Put one in the category.", tag=tag)
     if stated and "CATEGORY-OPERATOR" not in (*tags, *sponsors) and "ROVER" not in words(stated):
         message = (
             "The category does not say SINGLE-OP or MULTI-OP, so there is no CATEGORY-OPERATOR."
         )
         draft.notices.add("operator", message)
-    written = words_meant(" ".join(tags.values())) | {
-        "POWER",
-        "OPERATOR",
-        "BAND",
-        "MHZ",
-        "LOG",
-        "CHECK",
-    }
+    written = words_meant(" ".join(tags.values())) | _FILLER_WORDS
     lost = [
         typed
         for typed in dict.fromkeys(words(stated))

@@ -4,6 +4,7 @@ import textwrap
 import unicodedata
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 from contestgrid.errors import LogError
 from contestgrid.formats.entry import EntryLine, word
@@ -23,11 +24,8 @@ from contestgrid.scoring.results import Score, ScoredQso, in_time_order
 from contestgrid.text import counted, listed, printable, quoted
 
 # Letters that Unicode does not split into a plain letter and an accent.
-_PLAIN_LETTERS = str.maketrans("\u00f8\u00d8\u0142\u0141\u0111\u0110\u0131", "oOlLdDi") | {
-    0xDF: "ss",
-    0xE6: "ae",
-    0xC6: "AE",
-}
+_PLAIN_LETTERS = str.maketrans("\u00f8\u00d8\u0142\u0141\u0111\u0110\u0131", "oOlLdDi")
+_DOUBLE_LETTERS = str.maketrans({"\u00df": "ss", "\u00e6": "ae", "\u00c6": "AE"})
 _ALWAYS_WRITTEN = ("call", "locator", "category", "power", "contest", "club")
 
 
@@ -37,13 +35,13 @@ class Draft:
 
     score: Score
     details: dict[str, str]
-    # The keys that the logs or the user gave for this entry, unlike a station file's.
+    # The keys that the logs or the user gave for this entry. A station file's keys are left out.
     stated: list[str]
     notices: Notices = field(default_factory=Notices)
 
     def text(self, key: str) -> list[str]:
         """The lines of a detail in ASCII, which is all that the two formats allow."""
-        typed = self.details.get(key, "")
+        typed = self.details.get(key, "").translate(_DOUBLE_LETTERS)
         letters = unicodedata.normalize("NFKD", typed.translate(_PLAIN_LETTERS))
         plain = "".join(c for c in letters if not unicodedata.combining(c))
         if not plain.isascii():
@@ -59,25 +57,27 @@ class Draft:
             seconds, band = scored.seconds, scored.band
             if not (scored.call and band and seconds is not None):
                 if running and running.is_near(seconds):
-                    self.leave_out(scored, "it has no call, band or time")
+                    text = "Left out of the submission: it has no call, band or time."
+                    self.note(scored, "left out as incomplete", text)
             elif running and running.holds(seconds, band) and (not bands or band in bands):
                 kept.append(scored)
             else:
-                self.leave_out(scored, "it is outside this running's time or bands")
+                text = "Left out of the submission: it is outside the contest's time or bands."
+                self.note(scored, "left out as outside", text)
         if not kept:
             why = [notice for notice in self.score.notices if notice.kind == NOTHING_SCORES]
             text = " ".join(["There is no QSO to submit.", *(notice.text for notice in why)])
             raise LogError(text, why[0].remedy if why else None)
-        self._note_gaps(kept)
+        for scored in kept:
+            if self.score.rules.submit_as and scored.status == "ok":
+                self._note_missing_exchange(scored)
         return sorted(kept, key=in_time_order)
 
-    def name_unwritten(self, kind: str, written: Collection[str]) -> None:
+    def name_unwritten(self, format_name: str, written: Collection[str]) -> None:
         """Say which of the stated details a format has no place for."""
-        lost = [
-            key.replace("_", " ") for key in self.stated if key not in (*written, *_ALWAYS_WRITTEN)
-        ]
-        if lost := [key for key in lost if not key.startswith("CATEGORY")]:
-            self.notices.add("unwritten", f"{kind} has no place for the {listed(lost)}.")
+        lost = [key for key in self.stated if key not in (*written, *_ALWAYS_WRITTEN)]
+        if names := [key.replace("_", " ") for key in lost if not key.startswith("CATEGORY")]:
+            self.notices.add("unwritten", f"{format_name} has no place for the {listed(names)}.")
 
     def fitted(self, key: str, width: int, most_lines: int = 1) -> list[str]:
         """A detail in lines of a format's length, with a notice of what does not fit."""
@@ -86,29 +86,20 @@ class Draft:
         if len(lines) > most_lines:
             lines = textwrap.wrap(", ".join(text), width)
         if cut := " ".join(lines[most_lines:]):
-            self.notices.add(
-                f"long: {key}", f"The {key} is too long, so {quoted(cut)} was left out."
-            )
+            message = f"The {key} is too long, so {quoted(cut)} was left out."
+            self.notices.add("too long", message, key=key)
         return lines[:most_lines]
 
-    def leave_out(self, scored: ScoredQso, reason: str) -> None:
-        """Say that a record is not in the submission."""
-        self.note(scored, f"Left out of the submission: {reason}.")
+    def note(self, scored: ScoredQso, kind: str, text: str, **values: Any) -> None:
+        """Add a notice about one record."""
+        self.notices.add(kind, text, scored.index, scored.qso.line, scored.file, **values)
 
-    def note(self, scored: ScoredQso, message: str) -> None:
-        """A notice about one record."""
-        self.notices.add(message, message, scored.index, scored.qso.line, scored.file)
-
-    def _note_gaps(self, qsos: Sequence[ScoredQso]) -> None:
-        rules = self.score.rules
-        for scored in qsos if rules.submit_as else ():
-            both = (sent(scored.qso.fields), received(scored.qso.fields))
-            for part in ("report", "serial"):
-                lacks = part in rules.exchange and not all(getattr(side, part) for side in both)
-                if lacks and scored.status == "ok":
-                    self.note(
-                        scored, f"A sent or received {part} is missing. The sponsor wants it."
-                    )
+    def _note_missing_exchange(self, scored: ScoredQso) -> None:
+        both = (sent(scored.qso.fields), received(scored.qso.fields))
+        for part in ("report", "serial"):
+            if part in self.score.rules.exchange and not all(getattr(side, part) for side in both):
+                text = f"A sent or received {part} is missing. The sponsor wants it."
+                self.note(scored, "missing exchange", text, part=part)
 
 
 def needs_of(rules: Rules, category: str | None) -> list[str]:
@@ -131,7 +122,7 @@ def draft_of(
     most = max((watts(qso.fields.get("TX_PWR")) or 0 for qso in near), default=0)
     powers += [settings.get("power"), station.get("power"), f"{most:g}" if most else None]
     crew = operators(near)
-    if [BASES[call] for call in crew] == [BASES[score.call or ""]]:
+    if score.call and len(crew) == 1 and BASES[crew[0]] == BASES[score.call]:
         crew = []
     sent_words = {" ".join(further_words(qso.fields, OURS)) for qso in near} - {""}
     found = {
@@ -149,32 +140,29 @@ def draft_of(
     details = {key: value for key, value in merged.items() if value}
     draft = Draft(score, details, list(logged | dict(settings)))
     if not score.call and len(crew) > 1:
-        raise LogError(
-            f"The log names {counted(len(crew), 'operator')} but not the station's call.",
-            Remedy("call"),
-        )
+        text = f"The log names {counted(len(crew), 'operator')} but not the station's call."
+        raise LogError(text, Remedy("call"))
     for key, remedy in (("call", Remedy("call")), ("locator", Remedy("home"))):
         if key not in draft.details:
             raise LogError(f"A submission needs your {key}, and the log has none.", remedy)
     if missing := [key for key in needs_of(score.rules, score.category) if key not in details]:
-        draft.notices.add(
-            "missing",
-            f"The sponsor needs {counted(len(missing), 'detail')} that the log lacks: "
-            f"{listed(missing)}.",
-            remedy=Remedy("detail", missing[0]),
-        )
+        needed = counted(len(missing), "detail")
+        text = f"The sponsor needs {needed} that the log lacks: {listed(missing)}."
+        draft.notices.add("missing", text, remedy=Remedy("detail", missing[0]))
     _compare_power(draft, near)
     return draft
 
 
 def _compare_power(draft: Draft, qsos: Sequence[Qso]) -> None:
-    """The class that the entrant states stands, but watts that exceed it get a notice."""
+    """Give a notice if the watts are too many for the stated power class. The class is kept."""
     limits, stated = draft.score.rules.power_limits, power_class(draft.details.get("power"))
-    for qso in (
-        qsos if stated in ("low", "qrp") and draft.score.rules.submit_as == "cabrillo" else ()
-    ):
-        used = watts(qso.fields.get("TX_PWR") or draft.details.get("watts")) or 0
-        if used > (limit := limits.on(qso.band)[stated == "low"]):
+    if stated not in ("low", "qrp") or draft.score.rules.submit_as != "cabrillo":
+        return
+    for qso in qsos:
+        used = watts(qso.fields.get("TX_PWR") or draft.details.get("watts"))
+        qrp_limit, low_limit = limits.on(qso.band)
+        limit = low_limit if stated == "low" else qrp_limit
+        if used and used > limit:
             message = (
                 f"The entry is {stated} power, as you stated, but {used:g} W is over that class's "
                 f"{limit:g} W on {qso.band}. Check it."
@@ -184,8 +172,9 @@ def _compare_power(draft: Draft, qsos: Sequence[Qso]) -> None:
 
 def locator_word(scored: ScoredQso, locator: str | None) -> str:
     """A locator as it was scored; for one that is malformed, as it was typed."""
-    typed = "" if locator or scored.status != "bad-locator" else scored.qso.fields.get("GRIDSQUARE")
-    return word(locator or typed).partition(",")[0]
+    if not locator and scored.status == "bad-locator":
+        locator = scored.qso.fields.get("GRIDSQUARE")
+    return word(locator).partition(",")[0]
 
 
 def number_word(number: Exact) -> str:

@@ -21,19 +21,19 @@ def edi_files(draft: Draft) -> dict[str, bytes]:
     groups: dict[tuple[str, str], list[ScoredQso]] = defaultdict(list)
     for scored in draft.qsos():
         home = (scored.home or draft.details["locator"]).partition(",")[0][:6]
-        groups[scored.band or "", home].append(scored)
+        assert scored.band, "draft.qsos() leaves out records that have no band"
+        groups[scored.band, home].append(scored)
         if not scored.running and scored.call != "ERROR":
-            draft.note(
-                scored, "It does not count. It is written with 0 points, to confirm the partner."
-            )
+            text = "It does not count. It is written with 0 points, to confirm the other log's QSO."
+            draft.note(scored, "zero points", text)
     draft.name_unwritten("EDI", [*DETAILS.values(), "remarks"])
-    moves = len({home for _, home in groups}) > 1
+    has_moved = len({home for _, home in groups}) > 1
     if "power" in draft.details and "watts" not in draft.details:
         draft.notices.add("watts", "EDI gives the power in watts.", remedy=Remedy("power"))
     files = {}
     for (band, home), qsos in sorted(groups.items(), key=lambda item: band_order(item[0][0])):
-        name = f"{draft.details['call']}_{band}" + (f"_{home}" if moves else "")
-        keys = _header(draft, band, home, qsos) | _claims(draft, qsos, len(groups))
+        name = f"{draft.details['call']}_{band}" + (f"_{home}" if has_moved else "")
+        keys = _header(draft, band, home, qsos) | _claims(draft, band, qsos, len(groups))
         files[name] = write_edi(keys, draft.text("remarks"), list(map(entry_line, qsos)))
     return files
 
@@ -47,7 +47,7 @@ def _header(draft: Draft, band: str, home: str, qsos: Sequence[ScoredQso]) -> di
     others = {"TName": "contest", "PSect": "category", "PClub": "club", "SPowe": "watts"}
     for key, detail in (DETAILS | others).items():
         width = LONGEST_LINE - len(f"{key}=")
-        if key.endswith("1"):
+        if key.endswith("1"):  # Such a detail has two lines, as in PAdr1 and PAdr2.
             lines = [*draft.fitted(detail, width, 2), "", ""]
             if detail == "operators":
                 lines = [";".join(re.findall(r"[^;,\s]+", line)) for line in lines]
@@ -78,32 +78,33 @@ def _section(draft: Draft) -> str | None:
     return code
 
 
-def _claims(draft: Draft, qsos: Sequence[ScoredQso], files: int) -> dict[str, str]:
-    score, rules, band = draft.score, draft.score.rules, qsos[0].band
+def _claims(draft: Draft, band: str, qsos: Sequence[ScoredQso], files: int) -> dict[str, str]:
+    score, rules = draft.score, draft.score.rules
     good = [scored for scored in qsos if scored.status == "ok"]
     points, bonus = sum(q.points for q in good), sum(q.bonus for q in good)
     squares = len({(scored.locator or "")[:4] for scored in good})
-    each = next((rule.points for rule in rules.bonuses if rule.each == "square" and bonus), 0)
+    per_square = next((rule.points for rule in rules.bonuses if rule.each == "square" and bonus), 0)
     multipliers = score.multipliers
     if rules.multipliers and rules.score_bands_apart:
         ranked_with = [s for s in score.bands if rules.ranking_of(s.band) == rules.ranking_of(band)]
         multipliers = sum(sums.multipliers for sums in ranked_with)
     factor = rules.total.power_factor.get(score.power or "", 1)
-    best = longest(good)
     return {
-        "CQSOs": f"{len(good)};{rules.points.band_factor.get(band or '', 1)}",
+        "CQSOs": f"{len(good)};{rules.points.band_factor.get(band, 1)}",
         "CQSOP": number_word(points),
-        "CWWLs": f"{squares};{each};{multipliers}",
+        "CWWLs": f"{squares};{per_square};{multipliers}",
         "CWWLB": number_word(bonus),
         "CExcs": "0;0;1",
         "CExcB": "0",
         "CDXCs": "0;0;1",
         "CDXCB": "0",
         "CToSc": str(int(score.total if files == 1 else (points + bonus) * multipliers * factor)),
-        "CODXC": _best_dx(best, rules.km_rounding) if best else "",
+        "CODXC": _best_dx(longest(good), rules.km_rounding),
     }
 
 
-def _best_dx(best: ScoredQso, rounding: str) -> str:
-    km = ROUND_KM["nearest" if rounding == "none" else rounding](best.km or 0)
+def _best_dx(best: ScoredQso | None, rounding: str) -> str:
+    if best is None or best.km is None:
+        return ""
+    km = ROUND_KM["nearest" if rounding == "none" else rounding](best.km)
     return f"{word(best.call)};{locator_word(best, best.locator)[:6]};{km}"

@@ -1,4 +1,4 @@
-"""Writing a submission, and proving it by reading it back."""
+"""Writing a submission, and checking it by reading it back."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
@@ -38,7 +38,7 @@ def submission(
     station: Mapping[str, str],
     settings: Mapping[str, str],
 ) -> tuple[dict[str, bytes], Score, list[Notice]]:
-    """The files in `kind`, cabrillo or edi, by name; their score; and notices."""
+    """Return the files by name, their score and the notices. `kind` is cabrillo or edi."""
     named = any(header.call for log in logs for header in log.headers)
     if not named and not station_call([qso for log in logs for qso in log.qsos]):
         options = replace(options, call=options.call or station.get("call"))
@@ -48,13 +48,10 @@ def submission(
     files = {safe_stem(stem) + suffix: data for stem, data in write(draft).items()}
     if not files:
         raise LogError("There is no eligible QSO to submit.", Remedy("rules"))
-    if rules.submit_as not in (None, kind):
-        draft.notices.add(
-            "format",
-            f"The sponsor asks for {str(rules.submit_as).upper()}.",
-            remedy=Remedy("target_format", str(rules.submit_as)),
-        )
-    # The sponsor sees the files alone, so of the options only the period applies.
+    if rules.submit_as and rules.submit_as != kind:
+        text = f"The sponsor asks for {rules.submit_as.upper()}."
+        draft.notices.add("format", text, remedy=Remedy("target_format", rules.submit_as))
+    # The sponsor sees only the files, so of our options only the period and the countries apply.
     bare = Options(
         date=options.date,
         start=options.start,

@@ -9,7 +9,7 @@ from contestgrid.files import NamedBytes
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.mistakes import validated
 from contestgrid.rulebook.values import LocatorText, Model, Text, Upper
-from contestgrid.rulebook.yaml_reader import Section, parse_yaml
+from contestgrid.rulebook.yaml_reader import Place, Section, parse_yaml
 
 
 class Station(Model):
@@ -57,8 +57,8 @@ def read_station(file: NamedBytes) -> StationFile:
 
 def checked_details(details: Mapping[str, object]) -> dict[str, str]:
     """Details that were given one by one, checked as a station file's are."""
-    data = Section("Station details")
+    data = Section(Place("Station details"))
     for typed, value in details.items():
         key = typed.strip().lower()
-        data[key], data.places[key] = str(value), "Station details"
+        data[key], data.places[key] = str(value), data.place
     return validated(Station, data).model_dump(exclude_none=True) if data else {}

@@ -41,7 +41,7 @@ def test_a_closed_pipe_ends_quietly(form):
 
 def test_the_shortcuts_of_the_process_do_not_change_its_output(cli):
     command = "score", saved("log.adi", adi(*[qso()] * 500)), "--home", "JO65FR", "--format", "json"
-    assert process(*command).communicate()[0] == cli(*command).out
+    assert process(*command).communicate()[0] == cli(*command).data
 
 
 def test_a_console_with_an_old_code_page():

@@ -63,6 +63,13 @@ def test_all_mistakes_are_listed_with_line_and_suggestion():
     )
 
 
+def test_mistakes_are_data_and_a_misspelt_key_is_only_one():
+    with pytest.raises(cg.RulesError) as fault:
+        rules(CLUB.replace("points:\n", "pionts:\n").replace("111.2", "x"), "club.yaml")
+    found = [(m.place.file, m.place.line, m.keys) for m in fault.value.values["mistakes"]]
+    assert found == [("club.yaml", 5, ("distance", "km_per_degree")), ("club.yaml", 7, ())]
+
+
 @pytest.mark.parametrize(
     ("text", "words"),
     [

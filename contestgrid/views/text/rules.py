@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from typing import get_args
 
+from contestgrid.grouping import grouped
 from contestgrid.log.bands import BANDS, band_list
 from contestgrid.log.status import Cause
 from contestgrid.log.times import LAST_YEAR
@@ -37,7 +38,7 @@ _ONCE_PER = {
 _WHICH_COUNTS = {"first": "first", "first_valid": "first valid", "longest": "longest"}
 _ROVERS = {
     "pooled": "A rover's multipliers are pooled, and each square activated adds one.",
-    "restart": "A rover's multipliers start afresh in each square.",
+    "restart": "A rover's multipliers start again from zero in each square.",
 }
 
 
@@ -52,17 +53,15 @@ def rules_lines(rules: Rules, upcoming: Running | None) -> Iterator[Line]:
 
 
 def rules_in_words(rules: Rules, upcoming: Running | None) -> dict[str, list[str]]:
-    """The same as sentences by heading."""
+    """The sentences that explain the rules, under each heading."""
     current = _sections(rules)
     sections = {"About": list(_about(rules)), **current}
     if upcoming:
         sections["When"] = [*current["When"], f"Next: {upcoming}."]
-    others = {
-        f"Different in {listed(each.months)}": rules.on_day(
-            date(LAST_YEAR, MONTHS.index(each.months[0]) + 1, 1)
-        )
-        for each in rules.rounds
-    }
+    others = {}
+    for each in rules.rounds:
+        a_day_in_it = date(LAST_YEAR, MONTHS.index(each.months[0]) + 1, 1)
+        others[f"Different in {listed(each.months)}"] = rules.on_day(a_day_in_it)
     for until in sorted({edition.until for edition in rules.editions}, reverse=True):
         others[f"Different up to {until}"] = rules.in_year(until)
     for title, other in others.items():
@@ -76,7 +75,7 @@ def rules_in_words(rules: Rules, upcoming: Running | None) -> dict[str, list[str
 
 
 def _changed(sentences: list[str], usual: list[str]) -> list[str]:
-    """Where sentences were only reworded, the others need not be repeated."""
+    """The sentences that differ, or all of them if one was added or removed."""
     return [s for s in sentences if s not in usual or len(sentences) != len(usual)]
 
 
@@ -87,8 +86,10 @@ def _sections(rules: Rules) -> dict[str, list[str]]:
         "Distance": list(_distance(rules)),
         "Points": list(_points(rules)),
         "Dupes": list(_dupes(rules)),
-        "Bonuses": [_credit(bonus, rules) for bonus in rules.bonuses],
-        "Multipliers": [_credit(multiplier, rules) for multiplier in rules.multipliers],
+        "Bonuses": [_bonus_or_multiplier(bonus, rules) for bonus in rules.bonuses],
+        "Multipliers": [
+            _bonus_or_multiplier(multiplier, rules) for multiplier in rules.multipliers
+        ],
         "Total": list(_total(rules)),
         "Checking": list(_checking(rules)),
         "Overall table": list(league_in_words(rules.overall, "band")) if rules.overall else [],
@@ -101,14 +102,14 @@ def _about(rules: Rules) -> Iterator[str]:
         "Sponsor": rules.sponsor,
         "Source": rules.source,
         "Edition": rules.edition,
-        "Right from the year": rules.since,
-        "Last seen for the year": rules.known_until,
+        "Valid from the year": rules.since,
+        "Last checked for the year": rules.known_until,
         "Cabrillo name": rules.cabrillo_name,
         "ADIF name": rules.adif_name,
         "Submit with": rules.submit_as and f"contestgrid convert --to {rules.submit_as}",
         "The sponsor needs": listed(rules.submission_needs),
         "Categories": listed(rules.categories),
-        "Most watts for QRP": _by_key(rules.power_limits.qrp).removesuffix(" otherwise"),
+        "Most watts for QRP": _by_key(rules.power_limits.qrp),
         "Most watts for low power": _by_key(rules.power_limits.low),
     }
     return (f"{label}: {value}" for label, value in facts.items() if value)
@@ -137,8 +138,8 @@ def _eligibility(rules: Rules) -> Iterator[str]:
     yield f"Bands: {band_list(rules.bands) if rules.bands else 'any'}."
     barred = f", except {listed(rules.except_modes)}" if rules.except_modes else ""
     yield f"Modes: {listed(rules.modes) or 'any'}{barred}."
-    for modes in dict.fromkeys(map(tuple, rules.except_modes_on.values())):
-        bands = [band for band, barred in rules.except_modes_on.items() if tuple(barred) == modes]
+    barred_on = rules.except_modes_on
+    for modes, bands in grouped(barred_on, lambda band: tuple(barred_on[band])).items():
         yield f"On {band_list(bands)}, no {listed(modes, 'or')}."
     if rules.except_cross_band:
         yield "No cross-band contacts."
@@ -169,31 +170,31 @@ def _distance(rules: Rules) -> Iterator[str]:
 
 
 def _by_key(numbers: Mapping[str, Exact], sign: str = "") -> str:
-    """`2 on 2m, 70cm; 3 for CW`, with like values together."""
-    groups: dict[tuple[Exact, bool], list[str]] = {}
-    for key, number in numbers.items():
-        groups.setdefault((number, key in BANDS), []).append(key)
-    return "; ".join(
-        f"{sign}{number} " + (f"on {band_list(keys)}" if is_band else f"for {listed(keys)}")
-        for (number, is_band), keys in groups.items()
-    ).replace(f"for {OTHER}", "otherwise")
+    """`2 on 2m, 70cm; 3 for CW; 1 otherwise`. Keys that have the same number are named together."""
+    if list(numbers) == [OTHER]:
+        return f"{sign}{numbers[OTHER]}"
+    parts = []
+    named = [key for key in numbers if key != OTHER]
+    for (number, is_band), keys in grouped(named, lambda key: (numbers[key], key in BANDS)).items():
+        where = f"on {band_list(keys)}" if is_band else f"for {listed(keys)}"
+        parts.append(f"{sign}{number} {where}")
+    if OTHER in numbers:
+        parts.append(f"{sign}{numbers[OTHER]} otherwise")
+    return "; ".join(parts)
 
 
 def _points(rules: Rules) -> Iterator[str]:
     rule = rules.points
     if rule.per_qso:
-        is_flat = list(rule.per_qso) == [OTHER]
-        yield f"For each QSO: {rule.per_qso[OTHER] if is_flat else _by_key(rule.per_qso)}."
+        yield f"For each QSO: {_by_key(rule.per_qso)}."
     if rule.per_km is not None:
         yield f"For each kilometre: {rule.per_km}."
     if step := rule.per_step:
         yield f"For each {step.km} km: {step.points}. Steps are {_ROUNDED[step.rounding]}."
     if rule.by_distance:
-        rows = (
-            f"{row.points} {'beyond' if row.up_to_km is None else f'up to {row.up_to_km} km'}"
-            for row in rule.by_distance
-        )
-        yield f"By distance: {listed(rows)}."
+        *rows, last = rule.by_distance
+        steps = [f"{row.points} up to {row.up_to_km} km" for row in rows]
+        yield f"By distance: {listed([*steps, f'{last.points} beyond'])}."
     if rule.per_ring is not None:
         yield f"For each ring of squares around your own: {rule.per_ring}."
     if taper := rule.taper:
@@ -239,7 +240,7 @@ def _dupes(rules: Rules) -> Iterator[str]:
         yield f"It counts again once either end has moved {dupes.again_after_moving_km} km."
 
 
-def _credit(rule: Multiplier, rules: Rules) -> str:
+def _bonus_or_multiplier(rule: Multiplier, rules: Rules) -> str:
     further = rules.further_exchange
     each = further.name if further and rule.each == "further_exchange" else rule.each
     text = f"{rule.points if isinstance(rule, Bonus) else 'One'} for each different {each}"
@@ -275,7 +276,7 @@ def _cause_words(cause: str) -> str:
 
 def _checking(rules: Rules) -> Iterator[str]:
     policy = rules.checking
-    compared = listed(rules.compared).replace("_", " ") or "calls only"
+    compared = listed(key.replace("_", " ") for key in rules.compared) or "calls only"
     yield f"Times may differ by {policy.time_tolerance_minutes} minutes. Compared: {compared}."
     causes = {cause: _cause_words(cause) for cause in get_args(Cause)}
     for words, loses in (("Lost", True), ("Kept", False)):
@@ -283,7 +284,7 @@ def _checking(rules: Rules) -> Iterator[str]:
             yield f"{words}: QSOs {'; '.join(those)}."
     if policy.penalties:
         further = listed(f"{times} for one {causes[v]}" for v, times in policy.penalties.items())
-        yield f"Further penalty, in times the QSO's points: {further}."
+        yield f"Further penalty, as a multiple of the QSO's points: {further}."
     who = "both stations" if policy.both_lose else "only the station that made it"
     yield f"A copying error costs {who}."
     if policy.no_log_needs_logs > 1:
