@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 # Called with the stage, the work done and the work in all.
 Progress = Callable[[str, int, int], None]
-# Per-record loops report once in so many records.
+# A loop over records reports each time that it has done this many.
 RECORDS_PER_REPORT = 8192
 
 
 def unseen(_stage: str, _done: int, _total: int) -> None:
-    """For when nobody is watching."""
+    """Do nothing. This is the default, for when progress is not shown."""

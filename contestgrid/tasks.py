@@ -10,9 +10,9 @@ class Runner(Protocol):
     """Gives the results of tasks, in their order."""
 
     def __call__(self, tasks: Sequence[Callable[[], T]]) -> Iterator[T]:
-        """The tasks and their results can be pickled."""
+        """It must be possible to pickle the tasks and their results."""
 
 
 def one_by_one(tasks: Sequence[Callable[[], T]]) -> Iterator[T]:
-    """In this process."""
+    """Do the tasks one after another, in this process."""
     return (task() for task in tasks)

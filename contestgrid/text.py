@@ -46,13 +46,13 @@ def known_encoding(name: str) -> str:
 
 
 def narrow_encoding(name: str | None) -> str | None:
-    """`name` if it can apply to a file that is not UTF-16 or UTF-32; those identify themselves."""
+    """The codec of this name. None for UTF-16 and UTF-32, which are recognised from the data."""
     codec = known_encoding(name) if name else None
     return None if codec is None or codec.startswith(("utf-16", "utf-32")) else codec
 
 
 def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
-    """The text and the codec used: by byte-order mark, `encoding`, UTF-8, then cp1252."""
+    """Return the text and its codec. Try a byte-order mark, `encoding`, UTF-8, then cp1252."""
     marked = data.startswith(codecs.BOM_UTF8)
     if codec := wide_encoding(data) or ("utf-8" if marked else narrow_encoding(encoding)):
         return data.decode(codec, "replace").lstrip("\ufeff"), codec
@@ -72,7 +72,7 @@ def split_lines(text: str) -> list[str]:
 
 
 def printable(text: str) -> str:
-    """One line that cannot steer a terminal."""
+    """Replace control characters, so that text from a log cannot give commands to a terminal."""
     return text if text.isprintable() else _UNPRINTABLE.sub("?", text)
 
 
@@ -109,7 +109,7 @@ def listed(items: Iterable[str], last: str = "and") -> str:
 
 
 def numbered(names: Iterable[str]) -> Iterator[str]:
-    """The names, with (2), (3) and so on after those that are taken."""
+    """The names, with (2), (3) and so on added to any that are repeated."""
     taken: set[str] = set()
     copies: Counter[str] = Counter()
     for base in names:

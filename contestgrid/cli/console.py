@@ -30,7 +30,7 @@ def prepare() -> None:
 
 
 def say(*messages: str) -> None:
-    """Tell the user. Only a terminal gets wrapped lines, so that scripts see one to a message."""
+    """Tell the user. Lines are wrapped only on a terminal, so a script gets one per message."""
     with suppress(OSError):
         progress.clear()
         for message in messages:
@@ -43,7 +43,8 @@ def give_notices(notices: Sequence[object], strict: bool = False) -> None:
     """Print notices, and under `strict` end with a failure if there are any."""
     say(*(f"Notice: {notice}" for notice in notices[:_MOST_NOTICES]))
     if len(notices) > _MOST_NOTICES:
-        say(f"And {counted(len(notices) - _MOST_NOTICES, 'more notice')}; --format json has all.")
+        more = counted(len(notices) - _MOST_NOTICES, "more notice")
+        say(f"And {more}. To see them all, add --format json.")
     if strict and notices:
         raise ContestgridError(f"Failed under --strict, with {counted(len(notices), 'notice')}.")
 
@@ -57,7 +58,7 @@ def _output() -> Iterator[TextIO]:
     except OSError as fault:
         # Python flushes once more as it ends, which would fail again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        # The reader has seen enough, as with `| more`. Windows reports that as EINVAL.
+        # The reading program has stopped, as `| more` can. Windows reports that as EINVAL.
         if fault.errno in (errno.EPIPE, errno.EINVAL):
             raise typer.Exit from None
         raise ContestgridError(f"The output could not be written: {fault.strerror}.") from None
@@ -69,7 +70,7 @@ def write(chunks: Iterable[bytes], path: Path | None = None, form: str = "") -> 
         write_file(path, chunks)
         return
     if form == "csv":
-        # Excel needs the byte-order mark only beyond ASCII, and scripts trip over it.
+        # The byte-order mark confuses scripts, and Excel needs it only if the text is not ASCII.
         data = b"".join(chunks)
         chunks = [data[3:] if data[3:].isascii() else data]
     with _output() as stream:

@@ -26,15 +26,17 @@ def convert(
     call: opt.Call = None,
     date: opt.Day = None,
     start: opt.Start = None,
-    end: Annotated[str | None, opt.text_option("--until", "TIME", "As --to of score.")] = None,
+    end: Annotated[str | None, opt.text_option("--until", "TIME", "End in UTC.")] = None,
     any_time: opt.AnyTime = False,
     power: opt.Power = None,
     category: opt.Category = None,
     station: Annotated[
-        Path | None, opt.text_option("--station", "FILE", "Header details for a submission.")
+        Path | None,
+        opt.text_option("--station", "FILE", "A file with your name, address and so on."),
     ] = None,
     details: Annotated[
-        list[str] | None, opt.text_option("--set", "KEY=VALUE", "One such detail: location=CT.")
+        list[str] | None,
+        opt.text_option("--set", "KEY=VALUE", "One header detail, as location=CT."),
     ] = None,
     countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
@@ -54,7 +56,8 @@ def convert(
         console.say(*done, f"Claimed: {result.score.arithmetic}")
     else:
         console.write(result.files.values(), output, target)
-        console.say(*[f"Wrote {counted(result.written, 'QSO')} to {output}."] if output else [])
+        if output:
+            console.say(f"Wrote {counted(result.written, 'QSO')} to {output}.")
     console.give_notices(result.notices, strict)
 
 

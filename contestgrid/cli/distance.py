@@ -13,7 +13,7 @@ _FORMATS = ("table", "json", "csv")
 
 def distance(
     start: Annotated[str, typer.Argument(metavar="A", help="A locator, or LAT,LON.")],
-    end: Annotated[str, typer.Argument(metavar="B", help="Another.")],
+    end: Annotated[str, typer.Argument(metavar="B", help="The other place.")],
     rules_name: opt.RulesName = None,
     form: Annotated[
         str, opt.text_option("--format", "|".join(_FORMATS), "What to print.")

@@ -24,16 +24,14 @@ def locate(
     places: Annotated[
         list[str] | None,
         typer.Argument(
-            metavar="LOCATOR|LAT,LON...", help="With none, or -, a line each on standard input."
+            metavar="LOCATOR|LAT,LON...", help="With none, or -, standard input is read."
         ),
     ] = None,
     length: Annotated[
         int | None, opt.text_option("--length", "N", "Characters in the locator. Default: 6.")
     ] = None,
-    explain: Annotated[bool, typer.Option("--explain", help="Show the working.")] = False,
-    form: Annotated[
-        str | None, opt.text_option("--format", "|".join(_FORMATS), "Default: by -o, else table.")
-    ] = None,
+    explain: Annotated[bool, typer.Option("--explain", help="Show the calculation.")] = False,
+    form: Annotated[str | None, opt.format_option(_FORMATS)] = None,
     output: opt.Output = None,
 ) -> None:
     """Turn locators into positions, and positions into locators."""
@@ -41,7 +39,7 @@ def locate(
     if length is not None and length not in LENGTHS:
         raise typer.BadParameter("--length must be 2, 4, 6, 8, 10 or 12.")
     if explain and form != "table":
-        raise typer.BadParameter("--explain is for reading. Leave out --format.")
+        raise typer.BadParameter("--explain prints only text. Leave out --format.")
     if not places and sys.stdin.isatty():
         raise typer.BadParameter(
             "Give a locator such as IO93ob, or a position such as 53.06,-0.79."
@@ -75,15 +73,15 @@ def locate(
 
 
 def refuse_options(words: Sequence[str]) -> None:
-    """Unknown options reach a verb that takes negative numbers, so it must refuse them itself."""
+    """Refuse unknown options. Typer lets them through, so that negative numbers are accepted."""
     for word in words:
         if re.match(r"--|-[A-Za-z]", word):
             raise typer.BadParameter(f"No such option: {word}")
 
 
 def _typed(words: Sequence[str]) -> Iterator[tuple[str, str]]:
-    """Each place, after words on where it stood."""
-    # A shell splits "53.06, -0.79" in two.
+    """Each place that was typed, with its line number as the start of an error message."""
+    # A shell splits "53.06, -0.79" into two words, so such words are joined again.
     for word in re.sub(r"(?<=[\dNSns]),\0", ",", "\0".join(words)).split("\0"):
         if word != "-":
             yield "", word

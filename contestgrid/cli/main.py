@@ -1,4 +1,4 @@
-"""The command. Each verb imports what it needs only when it runs, so that it starts quickly."""
+"""The command. Each subcommand imports what it needs only when it runs, so that it starts quickly."""
 
 import gc
 import os

@@ -1,4 +1,4 @@
-"""Options that several verbs share."""
+"""Options that several subcommands share."""
 
 import datetime as dt
 from collections.abc import Collection, Mapping
@@ -41,12 +41,12 @@ Logs = Annotated[
     typer.Argument(
         metavar="LOG...",
         readable=False,
-        help="ADIF, Cabrillo, EDI, a sheet, a zip file or an e-mail; - is standard input.",
+        help="ADIF, Cabrillo, EDI, a spreadsheet, a zip file or an e-mail. Use - for standard input.",
     ),
 ]
 Output = Annotated[
     Path | None,
-    typer.Option("--output", "-o", metavar="PATH", readable=False, help="Where to write."),
+    typer.Option("--output", "-o", metavar="PATH", readable=False, help="The file to write."),
 ]
 Home = Annotated[
     str | None,
@@ -54,34 +54,48 @@ Home = Annotated[
         "--home",
         metavar="LOCATOR",
         envvar="CONTESTGRID_HOME",
-        help="Your locator, where the log does not give it.",
+        help="Your locator, if the log does not give it.",
     ),
 ]
 ForceHome = Annotated[bool, typer.Option("--force-home", help="Use --home whatever the log says.")]
 Call = Annotated[str | None, text_option("--call", "CALL", "Your callsign.")]
-Day = Annotated[str | None, text_option("--date", "DAY", "The running on a day: 2026-03-14.")]
-Start = Annotated[str | None, text_option("--from", "TIME", "Start, in UTC: 2026-03-14T19:00.")]
-End = Annotated[str | None, text_option("--to", "TIME", "End, in UTC; a day alone means its end.")]
+Day = Annotated[str | None, text_option("--date", "DAY", "The contest's day, as 2026-03-14.")]
+Start = Annotated[str | None, text_option("--from", "TIME", "Start in UTC, as 2026-03-14T19:00.")]
+End = Annotated[
+    str | None, text_option("--to", "TIME", "End in UTC. A date alone includes that whole day.")
+]
 AnyTime = Annotated[bool, typer.Option("--any-time", help="Ignore the contest's dates.")]
 Power = Annotated[
-    str | None, text_option("--power", "POWER", "high, low, qrp or watts, where the log has none.")
+    str | None,
+    text_option("--power", "POWER", "Your power, if not in the log: high, low, qrp or watts."),
 ]
 Category = Annotated[
-    str | None, text_option("--category", "TEXT", "The category, where the log has none.")
+    str | None, text_option("--category", "TEXT", "Your category, if the log does not give it.")
 ]
 Encoding = Annotated[
-    str | None, text_option("--encoding", "NAME", "For logs that are not UTF-8, such as cp1251.")
+    str | None,
+    text_option("--encoding", "NAME", "The log's encoding if it is not UTF-8, such as cp1251."),
 ]
 DateOrder = Annotated[
-    str | None, text_option("--date-order", "dmy|mdy|ymd", "Settles a spreadsheet's dates.")
+    str | None,
+    text_option("--date-order", "dmy|mdy|ymd", "The order of day, month and year in a sheet."),
 ]
 CountryFile = Annotated[
     Path | None,
     typer.Option(
-        "--countries", metavar="FILE", envvar="CONTESTGRID_COUNTRIES", help="A newer cty.csv."
+        "--countries",
+        metavar="FILE",
+        envvar="CONTESTGRID_COUNTRIES",
+        help="A newer country file, cty.csv.",
     ),
 ]
-Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 if there is any notice.")]
+Strict = Annotated[bool, typer.Option("--strict", help="Fail (exit status 1) on any notice.")]
+
+
+def format_option(choices: Collection[str]) -> typer.models.OptionInfo:
+    """--format, for a command that also has -o."""
+    text = "The output format. By default it follows the file name after -o, or is a table."
+    return text_option("--format", "|".join(choices), text)
 
 
 def one_of(flag: str, given: str, choices: Collection[str]) -> str:
@@ -95,8 +109,10 @@ def output_format(given: str | None, output: Path | None, choices: Collection[st
     """The format asked for, else that of the output's extension, else a table."""
     if given:
         return one_of("--format", given, choices)
-    implied = output.suffix.lower().replace(".htm", ".html")[1:5] if output else ""
-    return next((choice for choice in choices if choice[:4] == implied), "table")
+    extension = output.suffix.lower()[1:] if output else ""
+    if extension.startswith("htm"):
+        extension = "html"
+    return next((choice for choice in choices if choice[:4] == extension[:4]), "table")
 
 
 def moment(flag: str, text: str | None) -> dt.datetime | None:
@@ -112,20 +128,20 @@ def moment(flag: str, text: str | None) -> dt.datetime | None:
     return to_datetime(midnight + seconds)
 
 
-def settings(said: Mapping[str, Any], **more: Any) -> "Settings":
-    """A verb's options as Settings. They have the same names, and `more` has the rest."""
+def settings(given: Mapping[str, Any], **more: Any) -> "Settings":
+    """Make Settings from a command's options of the same names, and from `more`."""
     from dataclasses import fields
 
     from contestgrid.jobs.settings import Settings
 
-    day = moment("--date", said.get("date"))
+    day = moment("--date", given.get("date"))
     read: dict[str, Any] = {
         "date": day.date() if day else None,
-        "start": moment("--from", said.get("start")),
-        "end": moment("--to", said.get("end")),
-        "rules": inputs.named_rules(said.get("rules")),
-        "countries": inputs.named_countries(said.get("countries")),
+        "start": moment("--from", given.get("start")),
+        "end": moment("--to", given.get("end")),
+        "rules": inputs.named_rules(given.get("rules")),
+        "countries": inputs.named_countries(given.get("countries")),
         "progress": console.progress,
     }
-    plain = {field.name: said[field.name] for field in fields(Settings) if field.name in said}
+    plain = {field.name: given[field.name] for field in fields(Settings) if field.name in given}
     return Settings(**plain | read | more)

@@ -3,7 +3,6 @@
 import os
 import re
 import time
-from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -34,12 +33,12 @@ def _upcoming(rules: "Rules") -> "Running | None":
 def list_rules(
     words: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[WORD]...", help="From a name or sponsor; a band; a region."),
+        typer.Argument(metavar="[WORD]...", help="Search for a name, sponsor, band or region."),
     ] = None,
     band: Annotated[str | None, opt.text_option("--band", "BAND", "Only with this band.")] = None,
-    region: Annotated[str | None, opt.text_option("--region", "NAME", "Only there.")] = None,
+    region: Annotated[str | None, opt.text_option("--region", "NAME", "Only this region.")] = None,
 ) -> None:
-    """List the rules that have a name, with the date of each one's next running."""
+    """List the known contests, with the date on which each is next held."""
     from contestgrid.rulebook.choice import is_described_by
     from contestgrid.rulebook.lookup import catalogue, load_rules
 
@@ -85,11 +84,10 @@ def test(
     """Look for mistakes in rule files, and run their examples. Default: all."""
     from contestgrid.rulebook.lookup import catalogue
 
-    chosen = [
-        each
-        for name in names or catalogue()
-        for each in (map(str, inputs.expanded([Path(name)])) if re.search("[*?]", name) else [name])
-    ]
+    chosen: list[str] = []
+    for name in names or catalogue():
+        has_wildcard = "*" in name or "?" in name
+        chosen += map(str, inputs.expanded([Path(name)])) if has_wildcard else [name]
     failed = 0
     for name in chosen:
         try:
@@ -107,14 +105,13 @@ def _tested(name: str) -> str:
     from contestgrid.scoring.examples import example_failures
 
     rules = load_rules(name)
-
-    def failures() -> Iterator[str]:
-        for example in rules.examples:
-            for failure in example_failures(rules, example):
-                yield f'{find_rules(name).name}: in the example "{example.name}", {failure}'
-
-    if found := list(failures()):
-        raise RulesError("\n".join(found))
+    failures = [
+        f'{find_rules(name).name}: in the example "{example.name}", {failure}'
+        for example in rules.examples
+        for failure in example_failures(rules, example)
+    ]
+    if failures:
+        raise RulesError("\n".join(failures))
     if not rules.examples:
         return "ok, but it has no examples to prove it"
     return f"ok, {counted(len(rules.examples), 'example')}"

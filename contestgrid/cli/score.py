@@ -26,9 +26,7 @@ def score(
     watch: Annotated[
         bool, typer.Option("--watch", help="Follow the log as your logger writes it.")
     ] = False,
-    form: Annotated[
-        str | None, opt.text_option("--format", "|".join(_FORMATS), "Default: by -o, else table.")
-    ] = None,
+    form: Annotated[str | None, opt.format_option(_FORMATS)] = None,
     output: opt.Output = None,
     countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
@@ -60,5 +58,6 @@ def score(
         from contestgrid.views.words import caveats
 
         console.say(f"Total: {result.arithmetic}", *caveats(result))
-        console.say(*[f"Wrote {output}."] if output else [])
+    if output:
+        console.say(f"Wrote {output}.")
     console.give_notices(result.notices, strict)

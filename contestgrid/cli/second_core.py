@@ -1,7 +1,8 @@
 """Sharing a list of tasks with a second process, which is always spawned afresh.
 
-It works from the end of the list and leaves each result in a file. This process works from the
-start and takes what it finds ready, so it never waits, and is none the worse if the other fails.
+The second process works from the end of the list and leaves each result in a file. This process
+works from the start and uses any result that is ready. So it never waits, and it still finishes if
+the other process fails. With a free second core, this saves SAVED.
 """
 
 import gc
@@ -23,16 +24,13 @@ _START = (
 
 
 def on_two_cores(tasks: Sequence[Callable[[], T]]) -> Iterator[T]:
-    """The tasks' results, in order. The tasks must be such as can be pickled."""
+    """The tasks' results, in order. It must be possible to pickle the tasks."""
     with ExitStack() as stack:
         folder = None
-        if (
-            len(tasks) > 2
-            and (os.cpu_count() or 1) > 1
-            and not os.environ.get("CONTESTGRID_ONE_CORE")
-        ):
+        has_two_cores = (os.cpu_count() or 1) > 1 and not os.environ.get("CONTESTGRID_ONE_CORE")
+        if has_two_cores and len(tasks) > 2:
             with suppress(OSError):
-                folder = _started(tasks, stack)
+                folder = _start_second_process(tasks, stack)
         for number, task in enumerate(tasks):
             ready = folder and folder / str(number)
             if ready and ready.exists():
@@ -41,7 +39,7 @@ def on_two_cores(tasks: Sequence[Callable[[], T]]) -> Iterator[T]:
                 yield task()
 
 
-def _started(tasks: Sequence[Callable[[], object]], stack: ExitStack) -> Path:
+def _start_second_process(tasks: Sequence[Callable[[], object]], stack: ExitStack) -> Path:
     import subprocess
     import tempfile
 
@@ -56,7 +54,7 @@ def _started(tasks: Sequence[Callable[[], object]], stack: ExitStack) -> Path:
 
 
 def work(place: str) -> None:
-    """The second process."""
+    """Do the tasks that are in a folder. This runs in the second process."""
     gc.disable()  # For the same reason as in main.py.
     folder = Path(place)
     tasks = pickle.loads((folder / _TASKS).read_bytes())

@@ -26,13 +26,11 @@ def parse_position(text: str) -> Position | None:
                 "Give latitude and longitude in degrees, such as 53.06,-0.79."
             )
         return None
-    first, second = (
-        (before or after, float(number))
-        for before, number, after in (match.groups()[:3], match.groups()[3:])
-    )
-    if first[0] in ("E", "W") or second[0] in ("N", "S"):
-        first, second = second, first
-    lat, lon = (-abs(value) if side in ("S", "W") else value for side, value in (first, second))
+    first_side, second_side = match[1] or match[3], match[4] or match[6]
+    angles = [(first_side, float(match[2])), (second_side, float(match[5]))]
+    if first_side in ("E", "W") or second_side in ("N", "S"):  # The longitude was typed first.
+        angles.reverse()
+    lat, lon = (-abs(value) if side in ("S", "W") else value for side, value in angles)
     encode(lat, lon)  # Refuses a position that is off the globe.
     return Position(lat, lon)
 

@@ -45,8 +45,9 @@ def convert_job(files: Iterable[NamedBytes], settings: Settings) -> Converted:
 
 
 def convert_logs(logs: Sequence[Log], settings: Settings) -> Converted:
-    """The same for logs that have been read."""
-    target, (station, on_station) = target_named(settings.to), settings.station or ({}, ())
+    """Write logs that have already been read in the format `settings.to`."""
+    target = target_named(settings.to)
+    station, station_notices = settings.station or ({}, ())
     if target in SUBMISSIONS:
         from contestgrid.submitting.files import submission, unwritten_fields
 
@@ -57,28 +58,25 @@ def convert_logs(logs: Sequence[Log], settings: Settings) -> Converted:
             made, score, notices = submission(logs, target, rules, settings, station, details)
         if unwritten := unwritten_fields(score, target):
             remarks.append(printable(f"The entry has no column for {listed(unwritten[:30])}."))
-        return Converted(made, [*on_station, *notices], score, remarks=remarks)
+        return Converted(made, [*station_notices, *notices], score, remarks=remarks)
     from contestgrid.jobs.conversion import Conversion
 
     conversion = Conversion(logs, settings.rules, settings)
     name = f"{safe_stem(PurePath(logs[0].file).stem if logs else '')}.{target}"
     made = {name: b"".join(conversion.to(target))}
-    return Converted(made, [*on_station, *conversion.notices()], written=conversion.written)
+    return Converted(made, [*station_notices, *conversion.notices()], written=conversion.written)
 
 
 def _overruled(log: Log, details: Mapping[str, str]) -> Log:
-    """A copy whose headers are silent on the category and the power, where those are given."""
-    silent = [
-        tag
-        for key, tag in (("category", "CATEGORY"), ("power", "CATEGORY-POWER"))
-        if key in details
-    ]
+    """Copy a log without its own category and power, if `details` gives those instead."""
+    tag_of = {"category": "CATEGORY", "power": "CATEGORY-POWER"}
+    dropped = tuple(tag for key, tag in tag_of.items() if key in details)
     headers = {
         header: replace(
             header,
             category=None if "category" in details else header.category,
             power=None if "power" in details else header.power,
-            details={k: v for k, v in header.details.items() if not k.startswith(tuple(silent))},
+            details={k: v for k, v in header.details.items() if not k.startswith(dropped)},
         )
         for header in log.headers
     }

@@ -112,16 +112,17 @@ def band_named(text: str) -> str | None:
         return found
     if f"{typed}cm" in BANDS:
         return f"{typed}cm"
+    if match[2]:
+        return None
     # Any other bare number is in kHz or GHz, since no band has it in MHz.
-    other = None if match[2] else band_at(mhz / 1000) if mhz > 1000 else band_at(mhz * 1000)
+    other = band_at(mhz / 1000 if mhz > 1000 else mhz * 1000)
     return None if other in ("submm", "2mm", "1mm", "2.5mm") else other
 
 
 def readings_of_band(text: str) -> list[str]:
     """Each band that a logged one could be, the likeliest first: `10` is 10m, 30m or 10 GHz."""
-    units = (
-        ("", "m", "cm", "mhz", "ghz", "khz") if re.fullmatch(r"[0-9.,]+", text.strip()) else ("",)
-    )
+    is_number = re.fullmatch(r"[0-9.,]+", text.strip())
+    units = ("", "m", "cm", "mhz", "ghz", "khz") if is_number else ("",)
     return list(dict.fromkeys(filter(None, (band_named(text + unit) for unit in units))))
 
 
@@ -129,7 +130,7 @@ def readings_of_frequency(text: str) -> list[tuple[str, str, float]]:
     """Each (band, unit, MHz) that a logged frequency could be, the likeliest first."""
     typed = "".join(text[:40].lower().split())
     if typed.count(".") + typed.count(",") > 1:
-        # 14,074.5 or 144.300.000: all but the last mark group digits.
+        # In 14,074.5 or 144.300.000, only the last mark is taken as the decimal point.
         typed = re.sub(r"[.,](?=.*[.,])", "", typed)
     match = _WITH_UNIT.fullmatch(re.sub(r"^\.", "0.", typed.replace(",", ".")))
     if not match:
@@ -140,10 +141,10 @@ def readings_of_frequency(text: str) -> list[tuple[str, str, float]]:
     for unit, factor in (("MHz", 1), ("Hz", 1e-6), ("kHz", 1e-3), ("GHz", 1e3)):
         mhz = round(number * factor, 6)
         band = band_at(mhz) or (_NOMINAL_MHZ.get(mhz) if unit == "MHz" else None)
-        # The widest band would otherwise claim most kHz and Hz figures.
+        # submm is so wide that most figures in kHz or Hz would fall in it, so it is tried last.
         if band and band != "submm":
             readings.append((band, unit, mhz))
-    # And 144300 is far more often kHz than a frequency on 2mm.
+    # 2mm goes to the end, since 144300 is far more often kHz on 2m than MHz on 2mm.
     readings.sort(key=lambda reading: reading[0] == "2mm")
     if band_at(number) == "submm":
         readings.append(("submm", "MHz", number))

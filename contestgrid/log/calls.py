@@ -10,13 +10,13 @@ looks_like_call = re.compile(
     r"(?:[A-Z0-9]{1,4}/)?[A-Z0-9]?[A-Z][0-9][A-Z0-9]{0,7}[A-Z](?:/[A-Z0-9]{1,5}){0,2}"
     r"|(?:[A-Z0-9]{1,4}/)?[A-Z][0-9]{2,5}[A-Z]{1,5}(?:/[A-Z0-9]{1,5}){0,2}"
 ).fullmatch
-# Stricter: a prefix, a numeral and a suffix, which no two words run together can pass for.
+# This is stricter: a prefix, a numeral and a suffix. Two words run together do not match it.
 PLAIN_CALL = r"(?:[A-Z]{1,2}|[1-9][A-Z]{1,2}|[A-Z][0-9])[0-9]{1,4}[A-Z]{1,5}"
 is_plain_call = re.compile(PLAIN_CALL).fullmatch
 _LONGEST_CALL = 20
 _LOOK_ALIKES = {"O": "0", "0": "O", "I": "1", "1": "I", "L": "1"}
 # Suffixes that say how a station operates, not where it is. F, G, I, K and W are countries.
-_MANNER = re.compile(r"(?![FGIKW]$)[A-Z0-9]|MM|AM|QRPP?|ROVER|LH|YL|[0-9]+")
+_NOT_A_COUNTRY = re.compile(r"(?![FGIKW]$)[A-Z0-9]|MM|AM|QRPP?|ROVER|LH|YL|[0-9]+")
 
 
 class CallParts(NamedTuple):
@@ -29,7 +29,7 @@ class CallParts(NamedTuple):
     @property
     def place(self) -> str:
         """The part that tells in which country the station is."""
-        abroad = (suffix for suffix in self.suffixes if not _MANNER.fullmatch(suffix))
+        abroad = (suffix for suffix in self.suffixes if not _NOT_A_COUNTRY.fullmatch(suffix))
         return self.prefix or next(abroad, self.base)
 
     @property
@@ -47,9 +47,8 @@ def _split(call: str) -> CallParts:
     if "/" not in call:
         return CallParts("", call, ())
     parts = [part for part in call.split("/") if part] or [call]
-    base = max(
-        range(len(parts)), key=lambda at: (bool(looks_like_call(parts[at])), len(parts[at]), at)
-    )
+    # The base is the longest part that looks like a call. Of equal parts, it is the last.
+    _, _, base = max((bool(looks_like_call(part)), len(part), at) for at, part in enumerate(parts))
     return CallParts("/".join(parts[:base]), parts[base], tuple(parts[base + 1 :]))
 
 
@@ -69,7 +68,8 @@ def call_fault(call: str) -> str | None:
     hint = f" Did you mean {call.replace(base, meant[0])}?" if meant else " Correct it."
     if base.isalpha() or base.isdecimal():
         return f"it has no {'digit' if base.isalpha() else 'letter'}.{hint}"
-    if meant and "0" in (base[0], base[-1], *re.findall(r"\d[A-Z]+(0)[A-Z]", base[1:])):
+    has_zero_in_suffix = re.search(r"\d[A-Z]+0[A-Z]", base[1:])
+    if meant and (base[0] == "0" or base[-1] == "0" or has_zero_in_suffix):
         return f"it has a zero where a letter belongs.{hint}"
     return None
 
@@ -92,7 +92,7 @@ def slips_between(a: str, b: str) -> int:
 def near_spellings(call: str) -> list[str]:
     """The call, and the call with each character left out in turn.
 
-    Two calls that are one slip apart have one of these in common, so they serve as keys.
+    Two calls that differ by one typing slip share one of these, so similar calls are easy to find.
     """
     shorter = (call[:at] + call[at + 1 :] for at in range(min(len(call), _LONGEST_CALL)))
     return list(dict.fromkeys([call, *shorter]))

@@ -29,7 +29,7 @@ class Country(NamedTuple):
 
 
 class Countries:
-    """`aliases` has prefixes, and whole calls after an equals sign."""
+    """The table of countries. A key of `aliases` is a prefix, or "=" and a whole call."""
 
     def __init__(self, file: NamedBytes) -> None:
         text, rows = decode(file.data)[0], []
@@ -38,12 +38,12 @@ class Countries:
                 rows.append(row.groups())
             elif line.strip(",") and not line.startswith("#") and rows:
                 raise ContestgridError(
-                    f"{file.name}, line {number}: This is no row of cty.csv. Download it again."
+                    f"{file.name}, line {number}: This line is damaged. Download cty.csv again."
                 )
         if not rows:
             raise ContestgridError(
                 f"{file.name} is not a cty.csv as country-files.com publishes it, with commas. "
-                "cty.dat will not do, since it has no DXCC numbers."
+                "cty.dat cannot be used, since it has no DXCC numbers."
             )
         version = _VERSION.search(text)
         self.edition = "-".join(version.groups()) if version else "unknown date"
@@ -60,14 +60,13 @@ class Countries:
         place = located(call)
         if {"MM", "AM"} & set(PARTS[call].suffixes):
             return self.aliases.get(f"={call}")
-        starts = (
-            place[:n] for n in range(2 if _is_mainland_kg4(place) else _LONGEST_PREFIX, 0, -1)
-        )
-        whole = (f"={call}", *([f"={place}"] if place == PARTS[call].base else []))
-        return next(filter(None, map(self.aliases.get, (*whole, *starts))), None)
+        keys = [f"={call}", f"={place}"] if place == PARTS[call].base else [f"={call}"]
+        longest = 2 if _is_mainland_kg4(place) else _LONGEST_PREFIX
+        keys += (place[:length] for length in range(longest, 0, -1))
+        return next(filter(None, map(self.aliases.get, keys)), None)
 
     def number_of(self, text: str) -> int:
-        """From a name, a main prefix or a DXCC number. Raises ValueError."""
+        """The DXCC number for a name, a main prefix or a number. Raises ValueError if unknown."""
         if text.isdecimal() and len(text) < 5 and int(text) in self.names:
             return int(text)
         names = {name.upper(): number for number, name in self.names.items()}
@@ -82,5 +81,5 @@ class Countries:
 
 @cache
 def bundled_countries() -> Countries:
-    """Read only when rules ask for it."""
+    """The table that comes with contestgrid. It is read when it is first needed."""
     return Countries(NamedBytes(BUNDLED.name, BUNDLED.read_bytes()))

@@ -31,7 +31,7 @@ def split_report(text: str) -> Exchange | None:
     match = _REPORT_WITH_SERIAL.fullmatch(text)
     if not match:
         return None
-    # Six digits are a CW report and three digits far more often than a serial above 999.
+    # Six digits are usually a CW report and a serial (599 001), not a serial above 999 (59 9001).
     return Exchange(text[:3], text[3:]) if len(text) > 5 else Exchange(match[1], match[2])
 
 
@@ -47,17 +47,18 @@ def exchange_from_words(words: Iterable[str]) -> Exchange:
 
 
 def _words(text: str) -> list[str]:
-    """The words of an exchange but its locator, with a report and serial set apart."""
+    """Split an exchange into words, and leave out its locator."""
     parts = _WORDS.findall(plain_upper(text[:200]))
     return [word for word in parts if not (len(word) >= 4 and is_locator(word))]
 
 
-def exchange_of(logged: tuple[str, str, str]) -> Exchange:
-    """From the report, serial and exchange fields of one side, whichever of them holds what."""
+def exchange_of(logged: Iterable[str]) -> Exchange:
+    """Find the report and serial in one side's report, serial and exchange fields."""
     in_report, in_serial, in_text = map(_words, logged)
     report, serial = " ".join(in_report), " ".join(in_serial)
     for words in (in_report, in_serial):
         found = exchange_from_words(words)
+        # Some logs have both in one field, as "59 001" or as 59001.
         is_joined = all(found) and (len(words) > 1 or not (in_report and in_serial))
         if is_joined and words is in_report:
             report, serial = found.report, serial or found.serial
@@ -74,14 +75,12 @@ def exchange_of(logged: tuple[str, str, str]) -> Exchange:
 
 def sent(fields: Mapping[str, str]) -> Exchange:
     """What the logging station sent."""
-    get = fields.get
-    return exchange_of((get("RST_SENT", ""), get("STX", ""), get("STX_STRING", "")))
+    return exchange_of(fields.get(name, "") for name in ("RST_SENT", "STX", "STX_STRING"))
 
 
 def received(fields: Mapping[str, str]) -> Exchange:
     """What the logging station copied."""
-    get = fields.get
-    return exchange_of((get("RST_RCVD", ""), get("SRX", ""), get("SRX_STRING", "")))
+    return exchange_of(fields.get(name, "") for name in ("RST_RCVD", "SRX", "SRX_STRING"))
 
 
 class Numbers(NamedTuple):
@@ -98,7 +97,7 @@ class Numbers(NamedTuple):
 
 
 def numbers_in(logged: tuple[str, str, str], exchange: Sequence[str]) -> Numbers:
-    """From one side's report, serial and exchange fields."""
+    """Read one side's report and serial, in a spelling that can be compared with another log's."""
     report, serial = exchange_of(logged)
     report = report.upper().replace("N", "9")
     decibels = _DECIBELS.fullmatch(report)
@@ -125,9 +124,9 @@ def further_words(fields: Mapping[str, str], side: str) -> list[str]:
 
 
 def set_further_apart(fields: dict[str, str]) -> None:
-    """For formats whose last column is only ever a further exchange.
+    """Put the report and serial before a further exchange that happens to equal one of them.
 
-    A member's number that happens to be the serial or the report must not pass for a copy of it.
+    Otherwise a member's number such as 59 would be taken for a copy of the report, and dropped.
     """
     report, serial, further = (fields.get(name, "") for name in ("RST_RCVD", "SRX", "SRX_STRING"))
     if report and serial and further.lstrip("0") in (report, serial.lstrip("0")):
@@ -135,7 +134,7 @@ def set_further_apart(fields: dict[str, str]) -> None:
 
 
 def serial_dispute(fields: Mapping[str, str]) -> str | None:
-    """A sentence, if the received exchange has another serial than SRX."""
+    """The text of a notice, if SRX_STRING and SRX have different serial numbers."""
     serial, text = fields.get("SRX", "").strip(), fields.get("SRX_STRING", "")
     found = exchange_from_words(_words(text))
     if serial.isdecimal() and all(found) and found.serial.lstrip("0") != serial.lstrip("0"):

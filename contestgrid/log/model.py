@@ -37,7 +37,7 @@ class Header:
 class Qso:
     """One record: its `fields` as logged, under ADIF's names, and what they were taken to mean.
 
-    `locator` and `home` are the record's own. None means unknown.
+    `locator` and `home` come from the record itself, not the header. None means unknown.
     """
 
     fields: Mapping[str, str]

@@ -53,11 +53,13 @@ def mode_group(mode: str) -> str:
     sent = mode.partition("/")[0]
     if sent in PHONE:
         return "PHONE"
-    return "CW" if sent == "CW" else "IMAGE" if sent in _IMAGE else "DIGITAL"
+    if sent in _IMAGE:
+        return "IMAGE"
+    return "CW" if sent == "CW" else "DIGITAL"
 
 
 def mode_is_among(mode: str, names: Collection[str]) -> bool:
-    """Whether a list of modes and groups covers a mode; both halves of a cross-mode QSO."""
+    """Whether a list of modes and groups has a mode. A cross-mode QSO needs both its modes."""
     if mode == ANY_DIGITAL:
         return any(name != "PHONE" and mode_group(name) == "DIGITAL" for name in names)
     return all(

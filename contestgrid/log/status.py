@@ -1,4 +1,4 @@
-"""What can become of a QSO, in scoring and in checking. The words are public."""
+"""What can become of a QSO, in scoring and in checking. The words are part of the public API."""
 
 from typing import Literal
 
@@ -14,7 +14,7 @@ Status = Literal[
     "incomplete",
     "excluded",
 ]
-# Every verdict but "confirmed".
+# Every verdict except "confirmed".
 Finding = Literal[
     "not-in-log",
     "busted-call",
@@ -25,7 +25,7 @@ Finding = Literal[
     "unique",
 ]
 Verdict = Finding | Literal["confirmed"]
-# What the other logs contradict in a QSO with a station that sent none.
+# What the other logs contradict in a QSO with a station that sent no log.
 Doubt = Literal["call", "locator", "serial"]
 # What the rules can put a cost on.
 Cause = Literal[Finding, "doubtful-call", "doubtful-locator", "doubtful-serial"]

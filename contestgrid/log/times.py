@@ -69,7 +69,8 @@ def iso_text(seconds: int) -> str:
 
 
 def error_words(minutes: int) -> str:
-    """`60 minutes ahead of UTC`, `31 days behind UTC`."""
+    """A clock's error in words, such as `60 minutes ahead of UTC`."""
     days, rest = divmod(abs(minutes), 1440)
     parts = [counted(n, unit) for n, unit in ((days, "day"), (rest, "minute")) if n]
-    return f"{listed(parts)} {'ahead of' if minutes > 0 else 'behind'} UTC" if parts else "right"
+    direction = "ahead of" if minutes > 0 else "behind"
+    return f"{listed(parts)} {direction} UTC" if parts else "right"

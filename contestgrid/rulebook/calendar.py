@@ -21,7 +21,7 @@ ALL_TIME = (midnight(date(FIRST_YEAR - 1, 1, 1)), midnight(date(LAST_YEAR + 2, 1
 
 
 class Stretch(NamedTuple):
-    """A time on the air, in UTC seconds, its end excluded; and its bands, or None for all."""
+    """A time on the air, in UTC seconds. `end` is not part of it. `bands` is None for all."""
 
     start: int
     end: int
@@ -32,9 +32,10 @@ class Stretch(NamedTuple):
         return self.start <= seconds < self.end and (self.bands is None or band in self.bands)
 
     def __str__(self) -> str:
-        same_day = self.start // DAY == self.end // DAY
         start = f"{day_text(self.start)} {clock_text(self.start)}"
-        end = f"{'' if same_day else day_text(self.end) + ' '}{clock_text(self.end)}"
+        end = clock_text(self.end)
+        if self.start // DAY != self.end // DAY:
+            end = f"{day_text(self.end)} {end}"
         if self.start == ALL_TIME[0]:
             return f"up to {end}"
         return f"from {start}" if self.end == ALL_TIME[1] else f"{start} to {end}"
@@ -42,7 +43,7 @@ class Stretch(NamedTuple):
 
 @dataclass(eq=False)
 class Running:
-    """One holding of a contest, under the edition of the rules then in force."""
+    """One occasion of a contest, such as this March's, with the rules that apply to it."""
 
     rules: Rules
     stretches: list[Stretch]
@@ -68,7 +69,7 @@ class Running:
         return bool(band) and runs and (not allowed or band in allowed)
 
     def is_near(self, seconds: int | None, margin: int = DAY) -> bool:
-        """Whether a QSO could be meant for it, as opposed to another part of a lifetime log."""
+        """Whether a QSO is close enough in time that it may have been meant for this running."""
         return seconds is None or any(
             stretch.start - margin <= seconds < stretch.end + margin for stretch in self.stretches
         )
@@ -87,7 +88,7 @@ class Calendar:
     def __init__(self, rules: Rules) -> None:
         self._rules = rules
         self._years = Memo(self._runnings_of)
-        self.by_day = Memo(self._touching)
+        self.by_day = Memo(self._stretches_on)
 
     def _runnings_of(self, year: int) -> list[Running]:
         rules = self._rules.in_year(year)
@@ -103,7 +104,7 @@ class Calendar:
         found = [Running(rules.on_day(day), times, uncertain) for day, times in runnings.items()]
         return sorted(found, key=lambda running: running.start)
 
-    def _touching(self, day: int) -> list[tuple[Stretch, Running]]:
+    def _stretches_on(self, day: int) -> list[tuple[Stretch, Running]]:
         year = to_datetime(day * DAY).year
         return [
             (stretch, running)
@@ -121,11 +122,11 @@ class Calendar:
         return None
 
     def rules_on(self, day: int) -> Rules:
-        """The edition and round for a UTC day, counted from 1970: those of its running, if any."""
-        touching = self.by_day[day]
-        return (
-            touching[0][1].rules if touching else self._rules.on_day(to_datetime(day * DAY).date())
-        )
+        """The edition and round of the rules that apply on a UTC day, counted from 1970."""
+        that_day = self.by_day[day]
+        if that_day:
+            return that_day[0][1].rules
+        return self._rules.on_day(to_datetime(day * DAY).date())
 
     def stage_at(self, seconds: int, band: str | None) -> int | None:
         """The number, from 1, of the window or the block of minutes that a QSO falls in."""
@@ -133,14 +134,17 @@ class Calendar:
         if minutes := (running.rules if running else self._rules).stage_minutes:
             since = seconds - running.start if running else seconds % DAY
             return int(since // (minutes * 60)) + 1
-        begun = running.stretches if running else ()
-        return sum(s.start <= seconds and band in (s.bands or [band]) for s in begun) or None
+        if running is None:
+            return None
+        return sum(
+            s.start <= seconds and (not s.bands or band in s.bands) for s in running.stretches
+        )
 
     def on(self, day: date) -> Running | None:
-        """The running that is on the air on a UTC day, or else whose local date that is."""
-        touching = self.by_day[midnight(day) // DAY]
-        if touching:
-            return max(touching, key=lambda pair: pair[1].start)[1]
+        """The running that is on the air on a day, first by UTC and then by its local date."""
+        that_day = self.by_day[midnight(day) // DAY]
+        if that_day:
+            return max(that_day, key=lambda pair: pair[1].start)[1]
         for period in self._rules.in_year(day.year).periods:
             if day in period.days_in(day.year):
                 start, _ = next(period.windows_on(day))

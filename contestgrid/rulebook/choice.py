@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 
 from contestgrid.log.bands import band_named
 from contestgrid.log.calls import PARTS
-from contestgrid.log.model import Log
+from contestgrid.log.model import Log, Qso
 from contestgrid.log.modes import mode_is_among
 from contestgrid.log.station import own_call
 from contestgrid.log.times import DAY
-from contestgrid.rulebook.calendar import Calendar
+from contestgrid.rulebook.calendar import Calendar, Running
 from contestgrid.rulebook.lookup import DEFAULT_RULES, load_rules, rules_called
 from contestgrid.rulebook.schema import Rules
 from contestgrid.text import listed, quoted
@@ -20,7 +20,7 @@ _LONGEST_RECOGNISED = 4 * DAY
 
 
 def rules_for(logs: Sequence[Log]) -> tuple[Rules, str]:
-    """The rules of the one contest that most records name, else the default; and why."""
+    """Choose the rules of the contest that most records name, or the default, and say why."""
     qsos = [qso for log in logs for qso in log.qsos]
     names = Counter((q.fields.get("CONTEST_ID") or q.header.contest or "").strip() for q in qsos)
     named = [name for name in names if name]
@@ -54,45 +54,43 @@ def likely_contests(logs: Sequence[Log], known: Iterable[Rules]) -> list[Rules]:
     names = Counter(q.fields.get("CONTEST_ID") or q.header.contest or "" for q in sample)
     name = next((text for text, number in names.items() if number * 2 > len(sample)), "")
     calls = [PARTS[own_call(qso) or qso.call or ""].place for qso in sample]
-    merits = {}
+    likelihoods = {}
     for rules in known:
         calendar = Calendar(rules)
-        runnings = [
-            running
-            for q in sample
-            if q.seconds
-            and (running := calendar.running_at(q.seconds, q.band))
-            and (not q.band or running.has_band(q.band))
-            and (
-                not q.mode or not running.rules.modes or mode_is_among(q.mode, running.rules.modes)
-            )
-        ]
-        is_named = bool(name) and rules.answers_to(name)
-        # Any log falls in a contest that lasts for months.
-        fits = [r for r in runnings if r.stretches[0].end - r.start < _LONGEST_RECOGNISED]
+        fits = [running for qso in sample if (running := _short_running_of(qso, calendar))]
+        is_named = bool(name) and rules.has_name(name)
         if is_named or len(fits) * 2 > len(sample):
             prefixes = tuple(rules.usual_prefixes)
             is_local = sum(call.startswith(prefixes) for call in calls) * 2 > len(calls)
             share = round(len(fits) / len(sample), 1)
             length = fits[0].end - fits[0].start if fits else 0
-            merits[rules.id] = (is_named, is_local or not prefixes, share, is_local, -length), rules
-    return [rules for _, rules in sorted(merits.values(), key=lambda pair: pair[0], reverse=True)]
+            likelihood = (is_named, is_local or not prefixes, share, is_local, -length)
+            likelihoods[rules.id] = likelihood, rules
+    ranked = sorted(likelihoods.values(), key=lambda pair: pair[0], reverse=True)
+    return [rules for _, rules in ranked]
+
+
+def _short_running_of(qso: Qso, calendar: Calendar) -> Running | None:
+    """The running that a QSO fits. Long contests are left out, since any log falls in them."""
+    running = calendar.running_at(qso.seconds, qso.band) if qso.seconds else None
+    if running is None or (qso.band and not running.has_band(qso.band)):
+        return None
+    if qso.mode and running.rules.modes and not mode_is_among(qso.mode, running.rules.modes):
+        return None
+    return running if running.stretches[0].end - running.start < _LONGEST_RECOGNISED else None
 
 
 def is_described_by(
     rules: Rules, words: Iterable[str], band: str | None, region: str | None
 ) -> bool:
-    """Whether rules have a band, are held in a region, and have each word as a name or a band."""
+    """Whether rules match a search. Each word must be a band of theirs, or in their names."""
     names = (rules.id, rules.name, rules.sponsor or "", *rules.also_known_as, *rules.region)
     text = " ".join(names).casefold()
 
     def has_word(word: str) -> bool:
-        named = band_named(word)
-        return (
-            named in (rules.bands or ())
-            if named
-            else bool(re.search(rf"\b{re.escape(word.casefold())}", text))
-        )
+        if named := band_named(word):
+            return named in (rules.bands or ())
+        return bool(re.search(rf"\b{re.escape(word.casefold())}", text))
 
     return (
         all(map(has_word, words))

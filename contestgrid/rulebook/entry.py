@@ -22,7 +22,7 @@ class PowerLimits(Model):
 
 
 class Submission(Model):
-    """Where the sponsor's robot departs from the format."""
+    """What the sponsor's log robot wants that differs from the standard format."""
 
     cabrillo: dict[Upper, ListOf[Upper]] = Field(
         {}, description="Tags that it needs, with their words. An empty list leaves a tag out."
@@ -30,4 +30,4 @@ class Submission(Model):
     needs_by_category: dict[Text, ListOf[Text]] = Field(
         {}, description="Keys of the station file that only some categories need."
     )
-    missing_locator: Upper | None = Field(None, description="Written for one that was not copied.")
+    missing_locator: Upper | None = Field(None, description="Written if none was copied.")

@@ -12,7 +12,7 @@ class ExampleQso(Model):
     """A QSO of a worked example, with the points that it must get."""
 
     call: Text | None = Field(None, description="Left out: a new station.")
-    prefix: Text = Field("Q1", description="Of the new stations' calls.")
+    prefix: Text = Field("Q1", description="The prefix of the new stations' calls.")
     further_exchange: Text | None = Field(None, description="A number counts up by station.")
     locator: Text | None = None
     band: BandName | None = None
@@ -20,9 +20,9 @@ class ExampleQso(Model):
     time: Text | None = Field(None, description="UTC, as 2026-03-14 20:05.")
     home: LocatorText | None = None
     propagation: Text | None = None
-    stations: Annotated[int, Field(ge=1, le=500)] = Field(1, description="So many such QSOs.")
+    stations: Annotated[int, Field(ge=1, le=500)] = Field(1, description="How many such QSOs.")
     squares: Annotated[int, Field(ge=1, le=100)] = Field(
-        1, description="The stations are spread over so many squares of the locator's field."
+        1, description="The stations are spread over this many squares of the locator's field."
     )
     points: Number | None = None
     status: Annotated[Status, HYPHENS] | None = Field(None, description="Left out: ok.")

@@ -17,28 +17,30 @@ from contestgrid.rulebook.values import (
     Rounding,
 )
 
-_Some = Annotated[Count, Field(ge=1)]
+_OneOrMore = Annotated[Count, Field(ge=1)]
 _NOT_OF_A_CALL = ("locators", "further_exchange", "bands", "modes", "propagation", "stages")
 
 
 class ClubLeague(Model):
     """A club has its members' points from every round, discarded or not."""
 
-    best_members: _Some | None = Field(None, description="In each round. Left out: all.")
+    best_members: _OneOrMore | None = Field(None, description="In each round. Left out: all.")
 
 
 class League(Model):
     """A round's points, and which of them count."""
 
     round_points: Annotated[Literal["score", "share_of_leader", "by_place"], KEYWORD] = "score"
-    share_of_leader_on: Bands | None = Field(None, description="Bands that go by that instead.")
+    share_of_leader_on: Bands | None = Field(
+        None, description="On these bands, share_of_leader is used."
+    )
     top: Positive = Field(1000, description="What the winner of a round gets.")
     place_points: ListOf[Number] = Field([], description="With by_place: a list, from first down.")
     times_entrants: Annotated[Literal["on_band", "in_category"], KEYWORD] | None = None
     band_factor: ByBand = {}
     rounding: Rounding = Field("none", description="Of each round's points.")
-    best: _Some | None = Field(None, description="Left out: every round.")
-    least_rounds: _Some = Field(1, description="With fewer, an entrant is not ranked.")
+    best: _OneOrMore | None = Field(None, description="Left out: every round.")
+    least_rounds: _OneOrMore = Field(1, description="With fewer, an entrant is not ranked.")
     bands_together: bool = Field(False, description="One table, with a round's bands added.")
     entrants: Selection | None = Field(None, description="Who takes part. Left out: everyone.")
     clubs: ClubLeague = Field(default_factory=ClubLeague.model_construct)
@@ -48,5 +50,5 @@ class League(Model):
         if self.place_points and self.round_points != "by_place":
             raise ValueError('place_points needs "round_points: by_place".')
         if self.entrants and self.entrants.uses(*_NOT_OF_A_CALL, "from_km", "under_km"):
-            raise ValueError("entrants can be chosen only by what their calls say.")
+            raise ValueError("entrants can be chosen only by their calls, prefixes or countries.")
         return self

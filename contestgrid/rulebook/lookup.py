@@ -41,10 +41,8 @@ def _folders() -> Iterator[Path]:
             target = target() if callable(target) else target
             folders = [Path(path) for path in getattr(target, "__path__", None) or [target]]
         except Exception as fault:
-            raise RulesError(
-                f"The installed rule pack {quoted(pack.name)} is broken ({fault}). "
-                "Update or uninstall it."
-            ) from None
+            text = f"The installed rule pack {quoted(pack.name)} is broken ({fault})."
+            raise RulesError(f"{text} Update or uninstall it.") from None
         yield from folders
     yield bundled_folder()
 
@@ -124,7 +122,7 @@ def load_rules(name: str | os.PathLike[str]) -> Rules:
 
 
 def read_rules(file: NamedBytes, folder: Path = Path(), scores_logs: bool = True) -> Rules:
-    """Rules from the bytes of a file, as if that lay in a folder. A season needs no `points`."""
+    """Read rules from bytes, as if the file were in `folder`. A season needs no `points`."""
     path = folder / file.name
     mistakes: list[Mistake] = []
     data = _with_parents(path, file, [], mistakes)
@@ -163,6 +161,6 @@ def rules_called(contest: str) -> list[Rules]:
             text = short_name + decode(yaml_file(path).data)[0]
             if wanted and wanted in squeezed(text):
                 rules = load_rules(path)
-                if rules.answers_to(contest):
+                if rules.has_name(contest):
                     matches.append(rules)
     return matches

@@ -19,6 +19,7 @@ from contestgrid.rulebook.values import (
     Model,
     Positive,
     Text,
+    checked_by,
 )
 from contestgrid.text import did_you_mean, listed, quoted
 
@@ -41,7 +42,7 @@ def _named(text: str, names: tuple[str, ...], what: str) -> int:
 
 
 class _DayRule(NamedTuple):
-    places: list[int]
+    places: list[int]  # 0 is the first such weekday of the month, and -1 is the last.
     weekday: int
     full_weekend: bool
 
@@ -69,7 +70,9 @@ def _date_in(year: int, month: int, day: int) -> date:
 def _day(text: str) -> str:
     if text.lower() == _WHOLE_MONTH:
         return _WHOLE_MONTH
-    return text if _yearly_date(text) or _day_rule(text) else ""
+    if not _yearly_date(text):
+        _day_rule(text)  # This raises ValueError if the text is not a day.
+    return text
 
 
 def _day_rule(text: str) -> _DayRule:
@@ -116,7 +119,7 @@ def _month(text: str) -> str:
 
 
 Month = Annotated[Text, AfterValidator(_month)]
-Moment = Annotated[Text, AfterValidator(lambda text: _moment(text) and text)]
+Moment = Annotated[Text, checked_by(_moment)]
 
 
 class Window(Model):
@@ -138,7 +141,7 @@ class Period(Model):
     start: Moment | None = Field(None, description="20:00, or Saturday 14:00")
     end: Moment | None = Field(None, description="A QSO at this time is already too late.")
     windows: list[Window] = Field([], description="Several stretches, instead of start and end.")
-    time_zone: Annotated[Text, AfterValidator(lambda name: _zone(name) and name)] = Field(
+    time_zone: Annotated[Text, checked_by(_zone)] = Field(
         "UTC", description="Such as Europe/London; summer time is followed."
     )
     bands: Bands | None = Field(None, description="The bands that run then. Left out: all.")
@@ -154,7 +157,7 @@ class Period(Model):
         if self._is_long:
             if self.windows or any(_moment(t)[0] is not None for t in self._stretches()[0]):
                 raise ValueError("a long period has only a start and an end, such as 18:00.")
-        elif [bool(self.start), bool(self.end)] != [not self.windows] * 2:
+        elif bool(self.start) != bool(self.end) or bool(self.start) == bool(self.windows):
             raise ValueError('give either "start" and "end", or "windows".')
         return self
 
@@ -164,7 +167,8 @@ class Period(Model):
 
     def _last_day(self, first: date) -> date:
         month, day = _yearly_date(self.last_day or "") or (first.month, 31)
-        return _date_in(first.year + ((month, day) < (first.month, first.day)), month, day)
+        is_next_year = (month, day) < (first.month, first.day)
+        return _date_in(first.year + 1 if is_next_year else first.year, month, day)
 
     @property
     def is_uncertain(self) -> bool:
@@ -188,7 +192,8 @@ class Period(Model):
             else:
                 first_weekday, length = calendar.monthrange(year, month)
                 first = 1 + (rule.weekday - first_weekday) % 7
-                days = range(first, length + 1 - rule.full_weekend, 7)
+                last = length - 1 if rule.full_weekend else length  # Leave room for the Sunday.
+                days = range(first, last + 1, 7)
                 chosen = {days[place] for place in rule.places if place < len(days)}
                 yield from (date(year, month, day) for day in sorted(chosen))
 
@@ -198,7 +203,7 @@ class Period(Model):
         ]
 
     def windows_on(self, day: date) -> Iterator[tuple[int, int]]:
-        """Start and end, in UTC seconds, of each stretch of the running that `day` anchors."""
+        """Start and end, in UTC seconds, of each stretch of the running on `day`."""
         midnight = datetime(day.year, day.month, day.day, tzinfo=_zone(self.time_zone))
         for start_text, end_text in self._stretches():
             (start_day, start_clock), (end_day, end_clock) = _moment(start_text), _moment(end_text)
@@ -211,7 +216,7 @@ class Period(Model):
             start, end = ahead * DAY + start_clock, (ahead + days_long) * DAY + end_clock
             if end <= start:
                 end += DAY if end_day is None else 7 * DAY
-            # Adding to an aware time moves the wall clock, which is what local hours mean.
+            # Python adds to the local clock time, so a change to summer time is allowed for.
             yield (
                 to_seconds(midnight + timedelta(seconds=start)),
                 to_seconds(midnight + timedelta(seconds=end)),
@@ -235,7 +240,7 @@ class TimeLimit(Model):
     """The most time on the air, counted from the first QSO."""
 
     hours: Positive
-    categories: ListOf[Text] = Field([], description="Whom it binds. Left out: everyone.")
+    categories: ListOf[Text] = Field([], description="Who has this limit. Left out: everyone.")
     break_minutes: Positive | None = Field(None, description="The shortest gap that is a break.")
     most_breaks: Count | None = Field(None, description="Left out: any number.")
     breaks_taken: Annotated[Literal["first", "longest"], KEYWORD] = Field(

@@ -73,7 +73,9 @@ class Step(Model):
 
     km: Positive
     points: Number = 1
-    rounding: Rounding = Field("floor", description="floor counts full steps; ceil, begun ones.")
+    rounding: Rounding = Field(
+        "floor", description="floor counts full steps; ceil also part steps."
+    )
 
 
 class Bracket(Model):
@@ -107,7 +109,7 @@ class SpecialPoints(Model):
 
 
 class Points(Model):
-    """The kinds of points are added, held between minimum and maximum, then multiplied."""
+    """The kinds of points are added, kept between minimum and maximum, then multiplied."""
 
     per_qso: ByBandOrMode | None = Field(None, description="A number, or one per band or mode.")
     per_km: Number | None = None
@@ -146,14 +148,9 @@ class Points(Model):
     @property
     def needs_distance(self) -> bool:
         """Whether a QSO's points depend on where the two stations are."""
-        by_place = (
-            self.per_km,
-            self.per_step,
-            self.per_ring,
-            self.same_square,
-            self.same_subsquare,
-        )
-        return bool(self.by_distance) or any(rule is not None for rule in by_place)
+        by_square = (self.per_ring, self.same_square, self.same_subsquare)
+        rules = (self.per_km, self.per_step, *by_square)
+        return bool(self.by_distance) or any(rule is not None for rule in rules)
 
 
 class Multiplier(Model):

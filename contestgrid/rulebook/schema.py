@@ -3,13 +3,7 @@
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    AfterValidator,
-    ConfigDict,
-    Field,
-    PrivateAttr,
-    model_validator,
-)
+from pydantic import AfterValidator, ConfigDict, Field, PrivateAttr, model_validator
 
 from contestgrid.geo.locator import LENGTHS
 from contestgrid.log.category import category_named
@@ -84,7 +78,7 @@ class Dupes(Model):
 
 
 class Region(Model):
-    """A set of countries, told by the prefixes of calls."""
+    """A set of countries, recognised by the prefixes of calls."""
 
     name: Text
     prefixes: ListOf[Upper]
@@ -99,7 +93,7 @@ class Checking(Model):
     )
     costs: dict[Annotated[Cause, HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
     penalties: dict[Annotated[Cause, HYPHENS], Number] = Field(
-        {}, description="A further penalty, in times the value of the QSO."
+        {}, description="A further penalty, as a multiple of the QSO's points."
     )
     both_lose: bool = Field(False, description="A copying error costs the partner the QSO too.")
     no_log_needs_logs: Count = Field(
@@ -144,8 +138,8 @@ class Rules(Model):
     cabrillo_name: Text | None = None
     adif_name: Text | None = None
     also_known_as: ListOf[Text] = Field([], description="Other names by which logs name it.")
-    region: ListOf[Text] = Field([], description="Where it is held, in words to search by.")
-    usual_prefixes: ListOf[Upper] = Field([], description="Of most entrants, to recognise it by.")
+    region: ListOf[Text] = Field([], description="Where it is held, for use in searches.")
+    usual_prefixes: ListOf[Upper] = Field([], description="The prefixes of most entrants.")
     submit_as: Annotated[Literal["cabrillo", "edi", "adi"], KEYWORD] | None = None
     submission_needs: ListOf[Text] = Field([], description="Keys of the station file.")
 
@@ -164,7 +158,7 @@ class Rules(Model):
     except_suffixes: ListOf[Upper] = Field([], description="Such as AM, for aeronautical mobile.")
     except_qsos: list[Selection] = []
     one_end_in: Region | None = None
-    single_band_entries: bool = Field(False, description="A category's band is all that scores.")
+    single_band_entries: bool = Field(False, description="Only the category's band scores.")
 
     exchange: ListOf[ExchangePart] = ["report", "serial", "locator"]
     further_exchange: FurtherExchange | None = None
@@ -245,7 +239,7 @@ class Rules(Model):
 
     @property
     def selections(self) -> list[Selection]:
-        """Every "these QSOs" that bears on a score."""
+        """Every selection of QSOs that affects a score."""
         found = [
             *(rule.when for rule in self.points.special),
             *(rule.when for rule in (*self.bonuses, *self.multipliers)),
@@ -255,7 +249,7 @@ class Rules(Model):
         return [*self.except_qsos, *filter(None, found)]
 
     def uses(self, *words: str) -> bool:
-        """Whether anything is counted, or any QSOs are chosen, by one of some words."""
+        """Whether the rules count or select QSOs by any of these words, such as "country"."""
         credits = (*self.bonuses, *self.multipliers)
         counted = {*self.dupes.once_per, *(w for rule in credits for w in (rule.each, *rule.per))}
         return not counted.isdisjoint(words) or any(s.uses(*words) for s in self.selections)
@@ -265,10 +259,10 @@ class Rules(Model):
         """The parts of the exchange that checking compares."""
         if self.checking.compare is not None:
             return list(self.checking.compare)
-        return [*self.exchange, *(["further_exchange"] if self.further_exchange else [])]
+        return [*self.exchange, "further_exchange"] if self.further_exchange else [*self.exchange]
 
-    def answers_to(self, contest: str) -> bool:
-        """Whether this is what a log calls its contest."""
+    def has_name(self, contest: str) -> bool:
+        """Whether a log's name for its contest is one of the names of these rules."""
         names = (self.id, self.name, self.cabrillo_name, self.adif_name, *self.also_known_as)
         return squeezed(contest) in (squeezed(name) for name in names if name)
 
@@ -292,7 +286,7 @@ def set_id_and_editions(rules: Rules, short_name: str, earlier: list[tuple[int, 
 
 
 def set_rounds(rules: Rules, rounds: list[Rules]) -> None:
-    """Give freshly validated rules the whole rules of each of their `rounds`."""
+    """Give freshly validated rules the complete rules that apply in each of their `rounds`."""
     for round_, whole in zip(rules.rounds, rounds, strict=True):
         rules._by_month |= dict.fromkeys(round_.months, whole)
 

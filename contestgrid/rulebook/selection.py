@@ -1,4 +1,4 @@
-"""The rule language's one way to say "these QSOs"."""
+"""How a rule file says which QSOs a rule applies to."""
 
 from typing import Annotated, Literal, Self
 
@@ -35,26 +35,24 @@ def _dxcc_number(text: str) -> str:
     return str(bundled_countries().number_of(text))
 
 
-def _some(words: list[str]) -> list[str]:
+def _no_empty_item(words: list[str]) -> list[str]:
     if not all(words):
         raise ValueError("the list has an empty item, which would match every call.")
     return words
 
 
 Propagation = Annotated[Upper, AfterValidator(_propagation)]
-_Words = Annotated[ListOf[Upper], AfterValidator(_some)]
+_Words = Annotated[ListOf[Upper], AfterValidator(_no_empty_item)]
 _Continent = Annotated[
     Literal["AF", "AS", "EU", "NA", "OC", "SA"], BeforeValidator(lambda word: str(word).upper())
 ]
 
 
 class Selection(Model):
-    """These QSOs: those that meet every key that is given, by any one of its values."""
+    """A QSO is selected if, for every key that is given, it has one of the values."""
 
-    calls: _Words = Field([], description="Whatever they add before or after a stroke.")
-    prefixes: _Words = Field(
-        [], description="How the part of the call that tells the place begins."
-    )
+    calls: _Words = Field([], description="With or without additions such as DL/ or /P.")
+    prefixes: _Words = Field([], description="Such as DL. DL/G4QAA has it too.")
     suffixes: _Words = Field([], description="Such as P or MM.")
     countries: ListOf[Annotated[Text, AfterValidator(_dxcc_number)]] = Field(
         [], description="Names, main prefixes or DXCC numbers."
@@ -78,7 +76,7 @@ class Selection(Model):
         return self
 
     def uses(self, *keys: str) -> bool:
-        """Whether it, or its exception, goes by any of some keys."""
+        """Whether any of these keys is given, here or under `unless`."""
         own = any(getattr(self, key, None) not in ([], None) for key in keys)
         return own or bool(self.unless and self.unless.uses(*keys))
 

@@ -8,7 +8,7 @@ _MOST_NAMED = 12
 
 
 def in_words(these: Selection) -> str:
-    """To follow the word QSOs: `with stations in Italy in call area 9`."""
+    """The words that follow "QSOs", such as `with stations in Italy in call area 9`."""
     countries = []
     if these.countries:
         from contestgrid.log.countries import bundled_countries
@@ -27,10 +27,11 @@ def in_words(these: Selection) -> str:
         "in stage": list(map(str, these.stages)),
         "of at least": [f"{these.from_km} km"] if these.from_km else [],
         "under": [f"{these.under_km} km"] if these.under_km else [],
-        "unless" if len(these.model_fields_set) > 1 else "other than": (
-            [in_words(these.unless)] if these.unless else []
-        ),
     }
+    if these.unless:
+        lists["unless" if len(these.model_fields_set) > 1 else "other than"] = [
+            in_words(these.unless)
+        ]
     return " ".join(f"{words} {_some(items)}" for words, items in lists.items() if items)
 
 

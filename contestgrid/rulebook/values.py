@@ -1,6 +1,7 @@
 """The kinds of value that rule files are made of."""
 
 import re
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Literal, TypeVar
@@ -31,6 +32,16 @@ class Model(BaseModel):
     """A part of a YAML file. A misspelt key is an error, never ignored."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def checked_by(read: Callable[[str], object]) -> AfterValidator:
+    """Keep text as it was typed, provided that `read` accepts it without a ValueError."""
+
+    def check(text: str) -> str:
+        read(text)
+        return text
+
+    return AfterValidator(check)
 
 
 def exact(number: Exact) -> Exact:
@@ -85,11 +96,6 @@ def _bands_in(text: str) -> list[str]:
     return list(BANDS)[first : last + 1]
 
 
-def _band_range(text: str) -> str:
-    _bands_in(text)
-    return text
-
-
 def _each_band(ranges: list[str]) -> list[str]:
     return sorted({band for text in ranges for band in _bands_in(text)}, key=band_order)
 
@@ -115,8 +121,12 @@ def _by_band_or_mode(given: object) -> dict[str, Exact]:
         return {OTHER: _number(given)}
     numbers = {}
     for key, value in given.items():
-        is_band = key[:1].isdigit() or key.lower() in ("light", "submm")
-        names = [OTHER] if key.lower() == OTHER else _bands_in(key) if is_band else [_mode(key)]
+        if key.lower() == OTHER:
+            names = [OTHER]
+        elif key[:1].isdigit() or key.lower() in ("light", "submm"):
+            names = _bands_in(key)
+        else:
+            names = [_mode(key)]
         numbers.update(dict.fromkeys(names, _number(value or 0)))
     return numbers
 
@@ -138,7 +148,7 @@ Text = Annotated[str, AfterValidator(_one_line), WithJsonSchema({"type": ["strin
 Upper = Annotated[Text, AfterValidator(str.upper)]
 LocatorText = Annotated[str, AfterValidator(parse)]
 ListOf = Annotated[list[T], AS_LIST]
-_BandRange = Annotated[Text, AfterValidator(_band_range)]
+_BandRange = Annotated[Text, checked_by(_bands_in)]
 BandName = Annotated[Text, AfterValidator(one_band)]
 Bands = Annotated[list[_BandRange], AS_LIST, AfterValidator(_each_band), Field(min_length=1)]
 ByBand = Annotated[dict[_BandRange, Number], AfterValidator(_by_band)]

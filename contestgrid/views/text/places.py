@@ -30,7 +30,7 @@ def location_table(locations: Sequence[Location]) -> Iterator[Line]:
 
 
 def explanation(location: Location) -> Iterator[Line]:
-    """The working, pair by pair."""
+    """Show how each pair of characters narrows the position down."""
     locator, position = location
 
     def number(degrees: float) -> str:
