@@ -1,4 +1,4 @@
-"""The command. Each subcommand imports what it needs only when it runs, so that it starts quickly."""
+"""The command. To start quickly, each subcommand imports what it needs only when it runs."""
 
 import gc
 import os

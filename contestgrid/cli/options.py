@@ -41,7 +41,7 @@ Logs = Annotated[
     typer.Argument(
         metavar="LOG...",
         readable=False,
-        help="ADIF, Cabrillo, EDI, a spreadsheet, a zip file or an e-mail. Use - for standard input.",
+        help="ADIF, Cabrillo, EDI, a spreadsheet, a zip or an e-mail. Use - for standard input.",
     ),
 ]
 Output = Annotated[

@@ -1,17 +1,25 @@
 """Distance and bearing. Every kilometre comes from geopy."""
 
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from math import atan2, cos, degrees, pi, radians, sin
 from typing import NamedTuple
 
 from geopy.distance import EARTH_RADIUS, geodesic, great_circle
-from geopy.point import Point
 
 from contestgrid.geo.locator import centre
+from contestgrid.geo.quick_measure import quick_measure
 from contestgrid.memo import Memo
 
 MEAN_RADIUS_KM: float = EARTH_RADIUS
+
+
+class Point(NamedTuple):
+    """A position in degrees, under the names that geopy uses."""
+
+    latitude: float
+    longitude: float
+    altitude: float = 0.0
 
 
 class Site(NamedTuple):
@@ -41,8 +49,11 @@ class Earth:
 
     def __init__(self, radius_km: float | None) -> None:
         self.radius_km = radius_km
-        model = geodesic() if radius_km is None else great_circle(radius=radius_km)
-        self._measure: Callable[[Point, Point], float] = model.measure
+        self._measure: Callable[[Point, Point], float]
+        if radius_km is None:  # The ellipsoid's formula is slow, so its results are remembered.
+            self._measure = lru_cache(400_000)(geodesic().measure)
+        else:
+            self._measure = quick_measure(great_circle(radius=radius_km))
 
     def km(self, a: str, b: str) -> float:
         """The short path between the centres of two locators."""

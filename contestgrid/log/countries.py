@@ -43,7 +43,7 @@ class Countries:
         if not rows:
             raise ContestgridError(
                 f"{file.name} is not a cty.csv as country-files.com publishes it, with commas. "
-                "cty.dat cannot be used, since it has no DXCC numbers."
+                "cty.dat will not do, since it has no DXCC numbers."
             )
         version = _VERSION.search(text)
         self.edition = "-".join(version.groups()) if version else "unknown date"

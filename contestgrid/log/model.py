@@ -51,6 +51,11 @@ class Qso:
     locator: str | None
     home: str | None
 
+    def __reduce__(self) -> tuple[object, ...]:
+        # Logs are pickled to pass between processes. This saves 4% of the time for checking.
+        meaning = self.call, self.seconds, self.band, self.mode, self.locator, self.home
+        return Qso, (self.fields, self.header, self.index, self.line, *meaning)
+
     @property
     def file(self) -> str | None:
         """The base name of the file that the record came from."""

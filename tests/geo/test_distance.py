@@ -46,6 +46,6 @@ def test_bearings():
     assert bearing(SITES["JJ00"], SITES["AI09"]) is None
 
 
-def test_distances_are_those_of_geopy():
-    for a, b in (("AA00AA", "RR99XX"), ("IO91WM", "JO62"), ("JJ00", "JJ00")):
-        assert earth().km(a, b) == great_circle(centre(a), centre(b)).km
+@given(subsquares, subsquares)
+def test_the_quick_measure_gives_exactly_what_geopy_gives(a, b):
+    assert earth().km(a, b) == great_circle(*map(centre, sorted([a, b]))).km

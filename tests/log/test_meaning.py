@@ -1,5 +1,8 @@
 """What a record's fields are taken to mean."""
 
+import pickle
+from dataclasses import asdict
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -148,3 +151,10 @@ def test_the_shortcut_for_usual_values_agrees_with_the_full_reading(fields):
     assert record.home == full.read_locator(fields, OURS)
     assert record.call == full.read_call(fields.get("CALL"))
     assert [notice.text for notice in notices] == [notice.text for notice in full_notices]
+
+
+def test_a_qso_is_the_same_after_pickling():
+    record = cg.Qso(
+        {"CALL": "G4QAA"}, Header("a.adi"), 1, 2, "G4QAA", 3, "2m", "CW", "IO91", "JO62"
+    )
+    assert asdict(pickle.loads(pickle.dumps(record))) == asdict(record)
