@@ -37,7 +37,7 @@ class Header:
 class Qso:
     """One record: its `fields` as logged, under ADIF's names, and what they were taken to mean.
 
-    `locator` and `home` are the record's own. None means unknown.
+    `locator` and `home` come from the record itself, not the header. None means unknown.
     """
 
     fields: Mapping[str, str]
@@ -52,9 +52,9 @@ class Qso:
     home: str | None
 
     def __reduce__(self) -> tuple[object, ...]:
-        # The default for slots takes three times as long, and logs pass between processes.
-        said = self.call, self.seconds, self.band, self.mode, self.locator, self.home
-        return Qso, (self.fields, self.header, self.index, self.line, *said)
+        # Logs are pickled to pass between processes. This saves 4% of the time for checking.
+        meaning = self.call, self.seconds, self.band, self.mode, self.locator, self.home
+        return Qso, (self.fields, self.header, self.index, self.line, *meaning)
 
     @property
     def file(self) -> str | None:

@@ -50,8 +50,7 @@ def read_clock(text: str) -> int | None:
 
 
 _DAYS: Memo[int, str] = Memo(lambda day: to_datetime(day * DAY).date().isoformat())
-_MINUTES = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(60)]
-_SECONDS = [f"{second:02}" for second in range(60)]
+_CLOCKS: Memo[int, str] = Memo(lambda minute: f"{minute // 60:02}:{minute % 60:02}")
 
 
 def day_text(seconds: int) -> str:
@@ -61,16 +60,17 @@ def day_text(seconds: int) -> str:
 
 def clock_text(seconds: int) -> str:
     """`19:04`."""
-    return _MINUTES[seconds // 60 % 1440]
+    return _CLOCKS[seconds // 60 % 1440]
 
 
 def iso_text(seconds: int) -> str:
     """`2026-01-10T19:04:00Z`."""
-    return f"{_DAYS[seconds // DAY]}T{_MINUTES[seconds // 60 % 1440]}:{_SECONDS[seconds % 60]}Z"
+    return f"{_DAYS[seconds // DAY]}T{_CLOCKS[seconds // 60 % 1440]}:{seconds % 60:02}Z"
 
 
 def error_words(minutes: int) -> str:
-    """`60 minutes ahead of UTC`, `31 days behind UTC`."""
+    """A clock's error in words, such as `60 minutes ahead of UTC`."""
     days, rest = divmod(abs(minutes), 1440)
     parts = [counted(n, unit) for n, unit in ((days, "day"), (rest, "minute")) if n]
-    return f"{listed(parts)} {'ahead of' if minutes > 0 else 'behind'} UTC" if parts else "right"
+    direction = "ahead of" if minutes > 0 else "behind"
+    return f"{listed(parts)} {direction} UTC" if parts else "right"

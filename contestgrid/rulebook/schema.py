@@ -3,13 +3,7 @@
 from datetime import date
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import (
-    AfterValidator,
-    ConfigDict,
-    Field,
-    PrivateAttr,
-    model_validator,
-)
+from pydantic import AfterValidator, ConfigDict, Field, PrivateAttr, model_validator
 
 from contestgrid.geo.locator import LENGTHS
 from contestgrid.log.category import category_named
@@ -32,7 +26,6 @@ from contestgrid.rulebook.values import (
     ModesByBand,
     Number,
     Positive,
-    Rare,
     Rounding,
     Text,
     Upper,
@@ -85,7 +78,7 @@ class Dupes(Model):
 
 
 class Region(Model):
-    """A set of countries, told by the prefixes of calls."""
+    """A set of countries, recognised by the prefixes of calls."""
 
     name: Text
     prefixes: ListOf[Upper]
@@ -100,7 +93,7 @@ class Checking(Model):
     )
     costs: dict[Annotated[Cause, HYPHENS], Annotated[Literal["nothing", "qso"], KEYWORD]] = {}
     penalties: dict[Annotated[Cause, HYPHENS], Number] = Field(
-        {}, description="A further penalty, in times the value of the QSO."
+        {}, description="A further penalty, as a multiple of the QSO's points."
     )
     both_lose: bool = Field(False, description="A copying error costs the partner the QSO too.")
     no_log_needs_logs: Count = Field(
@@ -145,17 +138,17 @@ class Rules(Model):
     cabrillo_name: Text | None = None
     adif_name: Text | None = None
     also_known_as: ListOf[Text] = Field([], description="Other names by which logs name it.")
-    region: ListOf[Text] = Field([], description="Where it is held, in words to search by.")
-    usual_prefixes: ListOf[Upper] = Field([], description="Of most entrants, to recognise it by.")
+    region: ListOf[Text] = Field([], description="Where it is held, for use in searches.")
+    usual_prefixes: ListOf[Upper] = Field([], description="The prefixes of most entrants.")
     submit_as: Annotated[Literal["cabrillo", "edi", "adi"], KEYWORD] | None = None
     submission_needs: ListOf[Text] = Field([], description="Keys of the station file.")
 
     submission: Submission = Field(default_factory=Submission.model_construct)
 
-    periods: list[Rare[Period]] = Field([], description="Left out: any time.")
+    periods: list[Period] = Field([], description="Left out: any time.")
     one_entry_per_year: bool = Field(False, description="A year's periods make one running.")
     stage_minutes: Positive | None = Field(None, description="Left out: each window is a stage.")
-    time_limits: list[Rare[TimeLimit]] = []
+    time_limits: list[TimeLimit] = []
     bands: Bands | None = Field(None, description="Left out: any band.")
     modes: ListOf[Mode] = Field([], description="Modes, or phone or digital. Left out: any.")
     except_modes: ListOf[Mode] = []
@@ -163,20 +156,20 @@ class Rules(Model):
     except_cross_band: bool = False
     except_propagation: ListOf[Propagation] = []
     except_suffixes: ListOf[Upper] = Field([], description="Such as AM, for aeronautical mobile.")
-    except_qsos: list[Rare[Selection]] = []
-    one_end_in: Rare[Region] | None = None
-    single_band_entries: bool = Field(False, description="A category's band is all that scores.")
+    except_qsos: list[Selection] = []
+    one_end_in: Region | None = None
+    single_band_entries: bool = Field(False, description="Only the category's band scores.")
 
     exchange: ListOf[ExchangePart] = ["report", "serial", "locator"]
-    further_exchange: Rare[FurtherExchange] | None = None
+    further_exchange: FurtherExchange | None = None
     locator_length: Length | None = Field(None, description="Longer locators are cut.")
     shortest_locator: Length | None = Field(None, description="Left out: locator_length, else 4.")
     locator_from_exchange: bool = True
     distance: Distance = Field(default_factory=Distance.model_construct)
     points: Points
     dupes: Dupes = Field(default_factory=Dupes.model_construct)
-    bonuses: list[Rare[Bonus]] = []
-    multipliers: list[Rare[Multiplier]] = []
+    bonuses: list[Bonus] = []
+    multipliers: list[Multiplier] = []
     rovers: Annotated[Literal["pooled", "restart"], KEYWORD] | None = None
     total: Total = Field(default_factory=Total.model_construct)
     score_bands_apart: bool = Field(False, description="Each band is scored and ranked alone.")
@@ -185,11 +178,11 @@ class Rules(Model):
     categories: dict[Text, ListOf[Text]] = Field({}, description="Each with its spellings.")
     power_limits: PowerLimits = Field(default_factory=PowerLimits.model_construct)
     checking: Checking = Field(default_factory=Checking.model_construct)
-    ranking_needs: list[Rare[RankingNeed]] = []
-    overall: Rare[League] | None = Field(None, description="One table from the bands' tables.")
-    season: Rare[League] | None = None
-    rounds: list[Rare[Round]] = []
-    editions: list[Rare[Edition]] = []
+    ranking_needs: list[RankingNeed] = []
+    overall: League | None = Field(None, description="One table from the bands' tables.")
+    season: League | None = None
+    rounds: list[Round] = []
+    editions: list[Edition] = []
     assumptions: list[Text] = Field([], description="Each point that no source settled.")
     examples: list[Example] = []
 
@@ -246,7 +239,7 @@ class Rules(Model):
 
     @property
     def selections(self) -> list[Selection]:
-        """Every "these QSOs" that bears on a score."""
+        """Every selection of QSOs that affects a score."""
         found = [
             *(rule.when for rule in self.points.special),
             *(rule.when for rule in (*self.bonuses, *self.multipliers)),
@@ -256,7 +249,7 @@ class Rules(Model):
         return [*self.except_qsos, *filter(None, found)]
 
     def uses(self, *words: str) -> bool:
-        """Whether anything is counted, or any QSOs are chosen, by one of some words."""
+        """Whether the rules count or select QSOs by any of these words, such as "country"."""
         credits = (*self.bonuses, *self.multipliers)
         counted = {*self.dupes.once_per, *(w for rule in credits for w in (rule.each, *rule.per))}
         return not counted.isdisjoint(words) or any(s.uses(*words) for s in self.selections)
@@ -266,10 +259,10 @@ class Rules(Model):
         """The parts of the exchange that checking compares."""
         if self.checking.compare is not None:
             return list(self.checking.compare)
-        return [*self.exchange, *(["further_exchange"] if self.further_exchange else [])]
+        return [*self.exchange, "further_exchange"] if self.further_exchange else [*self.exchange]
 
-    def answers_to(self, contest: str) -> bool:
-        """Whether this is what a log calls its contest."""
+    def has_name(self, contest: str) -> bool:
+        """Whether a log's name for its contest is one of the names of these rules."""
         names = (self.id, self.name, self.cabrillo_name, self.adif_name, *self.also_known_as)
         return squeezed(contest) in (squeezed(name) for name in names if name)
 
@@ -284,7 +277,7 @@ class Rules(Model):
         return next((name for name, bands in self.band_groups.items() if band in bands), band)
 
 
-def identify(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) -> None:
+def set_id_and_editions(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) -> None:
     """Give freshly validated rules what the loader knows: their name and earlier editions."""
     rules._earlier = sorted(earlier, key=lambda edition: edition[0])
     for edition in (rules, *(older for _, older in earlier)):
@@ -292,8 +285,8 @@ def identify(rules: Rules, short_name: str, earlier: list[tuple[int, Rules]]) ->
             each._id = short_name
 
 
-def give_rounds(rules: Rules, rounds: list[Rules]) -> None:
-    """Give freshly validated rules the whole rules of each of their `rounds`."""
+def set_rounds(rules: Rules, rounds: list[Rules]) -> None:
+    """Give freshly validated rules the complete rules that apply in each of their `rounds`."""
     for round_, whole in zip(rules.rounds, rounds, strict=True):
         rules._by_month |= dict.fromkeys(round_.months, whole)
 

@@ -1,6 +1,7 @@
 """The kinds of value that rule files are made of."""
 
 import re
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Literal, TypeVar
@@ -11,12 +12,10 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
-    GetJsonSchemaHandler,
     GetPydanticSchema,
     PlainValidator,
     WithJsonSchema,
 )
-from pydantic_core.core_schema import CoreSchema, no_info_plain_validator_function
 
 from contestgrid.geo.locator import parse
 from contestgrid.log import modes
@@ -35,19 +34,14 @@ class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
 
-class _BuiltWhenUsed:
-    """Marks a part that few files have. Building every part's validator would slow each start."""
+def checked_by(read: Callable[[str], object]) -> AfterValidator:
+    """Keep text as it was typed, provided that `read` accepts it without a ValueError."""
 
-    def __get_pydantic_core_schema__(self, model: type[BaseModel], _: object) -> CoreSchema:
-        return no_info_plain_validator_function(model.model_validate, metadata={"model": model})
+    def check(text: str) -> str:
+        read(text)
+        return text
 
-    def __get_pydantic_json_schema__(self, schema: CoreSchema, write: GetJsonSchemaHandler) -> Any:
-        model = schema["metadata"]["model"]
-        model.model_rebuild()
-        return write(model.__pydantic_core_schema__)
-
-
-Rare = Annotated[T, _BuiltWhenUsed()]
+    return AfterValidator(check)
 
 
 def exact(number: Exact) -> Exact:
@@ -102,11 +96,6 @@ def _bands_in(text: str) -> list[str]:
     return list(BANDS)[first : last + 1]
 
 
-def _band_range(text: str) -> str:
-    _bands_in(text)
-    return text
-
-
 def _each_band(ranges: list[str]) -> list[str]:
     return sorted({band for text in ranges for band in _bands_in(text)}, key=band_order)
 
@@ -132,8 +121,12 @@ def _by_band_or_mode(given: object) -> dict[str, Exact]:
         return {OTHER: _number(given)}
     numbers = {}
     for key, value in given.items():
-        is_band = key[:1].isdigit() or key.lower() in ("light", "submm")
-        names = [OTHER] if key.lower() == OTHER else _bands_in(key) if is_band else [_mode(key)]
+        if key.lower() == OTHER:
+            names = [OTHER]
+        elif key[:1].isdigit() or key.lower() in ("light", "submm"):
+            names = _bands_in(key)
+        else:
+            names = [_mode(key)]
         numbers.update(dict.fromkeys(names, _number(value or 0)))
     return numbers
 
@@ -155,7 +148,7 @@ Text = Annotated[str, AfterValidator(_one_line), WithJsonSchema({"type": ["strin
 Upper = Annotated[Text, AfterValidator(str.upper)]
 LocatorText = Annotated[str, AfterValidator(parse)]
 ListOf = Annotated[list[T], AS_LIST]
-_BandRange = Annotated[Text, AfterValidator(_band_range)]
+_BandRange = Annotated[Text, checked_by(_bands_in)]
 BandName = Annotated[Text, AfterValidator(one_band)]
 Bands = Annotated[list[_BandRange], AS_LIST, AfterValidator(_each_band), Field(min_length=1)]
 ByBand = Annotated[dict[_BandRange, Number], AfterValidator(_by_band)]
