@@ -116,18 +116,27 @@ def parse_yaml(file: NamedBytes, merges: bool = False) -> tuple[Section, list[Mi
         raise error_of([Mistake(Place(name), message)]) from None
 
 
-def _merged(section: Section, key: str, value: Any) -> bool:
-    """Add a value to that of a key, if they are two lists or two sections that do not clash."""
+def _merged(section: Section, key: str, value: Any, place: Place) -> bool:
+    """Add a later value to that of a key. Lists and sections are joined; else the later one holds.
+
+    Returns False if the two cannot be put together, such as a list and a word.
+    """
     old = section[key]
     if isinstance(old, Items) and isinstance(value, Items):
         section[key] = Items(old, value)
-        return True
-    if isinstance(old, Section) and isinstance(value, Section):
+    elif isinstance(old, Section) and isinstance(value, Section):
         section[key] = joined = Section(old.place)
         joined.update(value | old)
         joined.places.update(value.places | old.places)
-        return all(_merged(joined, name, value[name]) for name in old.keys() & value.keys())
-    return bool(old == value)
+        in_both = old.keys() & value.keys()
+        return all(_merged(joined, name, value[name], value.places[name]) for name in in_both)
+    elif value is None:
+        pass  # A heading with nothing under it adds nothing.
+    elif old is None or not any(isinstance(each, Items | Section) for each in (old, value)):
+        section[key], section.places[key] = value, place
+    else:
+        return False
+    return True
 
 
 class _Builder:
@@ -209,7 +218,7 @@ class _Builder:
                 for name in value.keys() - section.keys():
                     section[name], section.places[name] = value[name], value.places[name]
                 continue
-            if key in written and self._merges and _merged(section, key, value):
+            if key in written and self._merges and _merged(section, key, value, self._place(event)):
                 continue
             if key in written:
                 text = f"{quoted(key)} is given twice. Keep one."

@@ -4,8 +4,9 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
+from contestgrid.formats.adif.fields import adif_date
 from contestgrid.formats.edi.read import DETAILS
-from contestgrid.formats.edi.write import LONGEST_LINE, date_digits, write_edi
+from contestgrid.formats.edi.write import LONGEST_LINE, write_edi
 from contestgrid.formats.entry import word
 from contestgrid.log.bands import BANDS, band_order
 from contestgrid.log.category import is_checklog
@@ -40,7 +41,7 @@ def edi_files(draft: Draft) -> dict[str, bytes]:
 
 def _header(draft: Draft, band: str, home: str, qsos: Sequence[ScoredQso]) -> dict[str, str]:
     rules, running = draft.score.rules, draft.score.running
-    first, last = qsos[0].seconds, qsos[-1].seconds
+    first, last = entry_line(qsos[0]).seconds, entry_line(qsos[-1]).seconds
     if running and rules.periods and running.end - running.start < 366 * 86_400:
         first, last = running.start, running.end - 1
     values = {}
@@ -58,7 +59,7 @@ def _header(draft: Draft, band: str, home: str, qsos: Sequence[ScoredQso]) -> di
     return values | {
         "TName": values["TName"] or rules.name[: LONGEST_LINE - len("TName=")],
         "PSect": _section(draft) or values["PSect"],
-        "TDate": f"{date_digits(first)};{date_digits(last)}",
+        "TDate": f"{adif_date(first)};{adif_date(last)}",
         "PCall": call,
         "PWWLo": home,
         "PBand": BANDS[band].edi or f"{BANDS[band].low_mhz:g} MHz",

@@ -36,12 +36,6 @@ def write_edi(keys: Mapping[str, str], remarks: Iterable[str], qsos: Sequence[En
     return "\r\n".join([*lines, ""]).encode("ascii", "replace")
 
 
-def date_digits(seconds: int | None) -> str:
-    """A date as YYYYMMDD, for the header."""
-    assert seconds is not None, "every QSO in a submission has a time"
-    return adif_date(seconds)
-
-
 def _mode_code(mode: str | None) -> str:
     if mode is None:
         return "0"
