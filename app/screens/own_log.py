@@ -139,8 +139,7 @@ class OwnLog(LogsJourney):
         return self._entry_screen(values["to"], converted)._replace(download=file, focus="written")
 
     def _converted(self, target: str, details: Values) -> Converted:
-        # A value that the log already has is not passed on, since the log may have it in several
-        # lines.
+        # A value that the log has already is not passed on: the log may have it in several lines.
         typed = {
             k: v for k, v in details.items() if v and " ".join(self._logged.get(k, "").split()) != v
         }

@@ -33,17 +33,9 @@ def check(
     any_time: opt.AnyTime = False,
     power: opt.Power = None,
     category: opt.Category = None,
-    decisions: Annotated[
-        Path | None,
-        opt.text_option("--decisions", "FILE", "Default: decisions.yaml beside the logs."),
-    ] = None,
-    form: Annotated[
-        str, opt.text_option("--format", "|".join(_FORMATS), "What to print.")
-    ] = "table",
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FOLDER", help="Write results and reports here."),
-    ] = None,
+    decisions: opt.Decisions = None,
+    form: Annotated[str, opt.print_option(_FORMATS)] = "table",
+    output: opt.OutputFolder = None,
     review: Annotated[
         Path | None, opt.text_option("--review", "FILE", "Write every question and notice here.")
     ] = None,

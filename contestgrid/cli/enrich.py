@@ -12,7 +12,7 @@ import typer
 
 from contestgrid.cli import console, inputs
 from contestgrid.cli import options as opt
-from contestgrid.errors import ContestgridError, UsageError
+from contestgrid.errors import ContestgridError
 from contestgrid.files import (
     NamedBytes,
     blocks_of,
@@ -72,14 +72,9 @@ def enrich(
         raise typer.BadParameter("--in-place needs a file name, and no -o may be given with it.")
     names = re.findall(r"[^\s,;]+", " ".join(fields or []))
     settings = opt.settings(context.params, fields=names, runner=on_two_cores)
-    try:
-        field_names(names, has_rules=True)
-    except UsageError as fault:
-        raise UsageError(f"--fields takes the names of fields. {fault}") from None
-    try:
-        output = inputs.destination(output, [log], is_log=True)
-    except ContestgridError as fault:
-        raise ContestgridError(f"{fault} Or use --in-place, which keeps a backup.") from None
+    field_names(names, has_rules=True)  # A wrong name is refused before a long log is read.
+    advice = "Give -o another name, or use --in-place, which keeps a backup."
+    output = inputs.destination(output, [log], is_log=True, advice=advice)
     with ExitStack() as stack:
         original, draft = _scratch_files(log, stack)
         # The result goes to a draft first, so that an error leaves no half-written file.

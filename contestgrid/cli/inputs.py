@@ -58,16 +58,20 @@ def named_countries(path: str | Path | None) -> "Countries | None":
     return Countries(read_input(Path(path)))
 
 
-def destination(output: Path | None, inputs: Iterable[Path], is_log: bool = False) -> Path | None:
+def destination(
+    output: Path | None,
+    inputs: Iterable[Path],
+    is_log: bool = False,
+    advice: str = "Give -o another name.",
+) -> Path | None:
     """The file to write, or None for standard output. It refuses to overwrite a log."""
     if output is None or output == STANDARD_INPUT:
         return None
-    if not os.path.isfile(output):
-        return output
-    if any(os.path.exists(path) and output.samefile(path) for path in inputs):
-        raise ContestgridError(f"{output} is the log that is being read. Give -o another name.")
-    if not is_log and _holds_a_log(output):
-        raise ContestgridError(f"{output} is a log, and would be lost. Give -o another name.")
+    if os.path.isfile(output):
+        if any(os.path.exists(path) and output.samefile(path) for path in inputs):
+            raise ContestgridError(f"{output} is the log that is being read. {advice}")
+        if not is_log and _holds_a_log(output):
+            raise ContestgridError(f"{output} is a log, and would be lost. {advice}")
     return output
 
 

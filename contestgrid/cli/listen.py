@@ -9,7 +9,6 @@ import typer
 
 from contestgrid.cli import inputs
 from contestgrid.cli import options as opt
-from contestgrid.errors import ContestgridError
 from contestgrid.text import listed, quoted
 
 _FORMATS = ("table", "json")
@@ -32,9 +31,7 @@ def listen(
     page: Annotated[
         Path | None, opt.text_option("--page", "FILE", "Keep a web page of the score here.")
     ] = None,
-    form: Annotated[
-        str, opt.text_option("--format", "|".join(_FORMATS), "What to print.")
-    ] = "table",
+    form: Annotated[str, opt.print_option(_FORMATS)] = "table",
     force_home: opt.ForceHome = False,
     call: opt.Call = None,
     date: opt.Day = None,
@@ -59,11 +56,7 @@ def listen(
         raise typer.BadParameter(message) from None
     if page and log and page.resolve() == log.resolve():
         raise typer.BadParameter("--page and --log need different files.")
-    try:
-        page = inputs.destination(page, [])
-    except ContestgridError:
-        message = f"{page} is a log, and would be lost. Give --page another name."
-        raise ContestgridError(message) from None
+    page = inputs.destination(page, [], advice="Give --page another name.")
     with (
         closing(Ports(address, port or (N1MM_PORT, WSJTX_PORT))) as ports,
         suppress(KeyboardInterrupt),

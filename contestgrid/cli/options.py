@@ -89,6 +89,13 @@ CountryFile = Annotated[
         help="A newer country file, cty.csv.",
     ),
 ]
+Decisions = Annotated[
+    Path | None,
+    text_option("--decisions", "FILE", "Default: decisions.yaml beside the logs or rounds."),
+]
+OutputFolder = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FOLDER", help="Write the results here.")
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Fail (exit status 1) on any notice.")]
 
 
@@ -96,6 +103,11 @@ def format_option(choices: Collection[str]) -> typer.models.OptionInfo:
     """--format, for a command that also has -o."""
     text = "The output format. By default it follows the file name after -o, or is a table."
     return text_option("--format", "|".join(choices), text)
+
+
+def print_option(choices: Collection[str]) -> typer.models.OptionInfo:
+    """--format, for a command that only prints."""
+    return text_option("--format", "|".join(choices), "What to print.")
 
 
 def one_of(flag: str, given: str, choices: Collection[str]) -> str:

@@ -25,20 +25,12 @@ def season(
         ),
     ],
     rules: opt.RulesName = None,
-    decisions: Annotated[
-        Path | None,
-        opt.text_option("--decisions", "FILE", "Default: decisions.yaml beside the rounds."),
-    ] = None,
+    decisions: opt.Decisions = None,
     overall: Annotated[
         bool, typer.Option("--overall", help="Add up one contest's bands instead.")
     ] = False,
-    form: Annotated[
-        str, opt.text_option("--format", "|".join(_FORMATS), "What to print.")
-    ] = "table",
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FOLDER", help="Write the page and tables here."),
-    ] = None,
+    form: Annotated[str, opt.print_option(_FORMATS)] = "table",
+    output: opt.OutputFolder = None,
     countries: opt.CountryFile = None,
     encoding: opt.Encoding = None,
     strict: opt.Strict = False,
@@ -72,7 +64,8 @@ def season(
         console.show(season_lines(table))
     else:
         console.write((season_json if form == "json" else season_csv)(table), None, form)
-    console.say(*([f"Wrote {output / 'index.html'}."] if output else []))
+    if output:
+        console.say(f"Wrote {output / 'index.html'}.")
     console.give_notices(table.notices, strict)
 
 

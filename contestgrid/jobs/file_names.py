@@ -119,7 +119,7 @@ class FileDecisions:
         for decision, file in self._unsure:
             path = self._files.members[file].path
             message = (
-                "The name in this decision could mean several files. It fell on "
+                "The name in this decision could mean several files. It was applied to "
                 f"{f'the log of {calls[file]}' if file in calls else path}. "
                 "Name the station instead of the file, so that it cannot move."
             )

@@ -19,16 +19,8 @@ from contestgrid.scoring.traits import TraitReader
 from contestgrid.text import listed, quoted
 
 _N1MM_CLAIMED = "APP_N1MM_CLAIMEDQSO"
-MARKING_FIELDS = (
-    EXCLUDED,
-    _N1MM_CLAIMED,
-    "SWL",
-    "QSO_COMPLETE",
-    "PROP_MODE",
-    "SAT_NAME",
-    "BAND_RX",
-    "FREQ_RX",
-)
+_PATH_FIELDS = ("PROP_MODE", "SAT_NAME", "BAND_RX", "FREQ_RX")
+MARKING_FIELDS = (EXCLUDED, _N1MM_CLAIMED, "SWL", "QSO_COMPLETE", *_PATH_FIELDS)
 _PROPAGATION_NAMES = {code: word.lower() for word, code in PROPAGATION_WORDS.items()}
 NO_BAND: Fault = ("incomplete", "no band or frequency")
 BAND_AT_OTHER_TIME: Fault = ("out-of-period", "the contest on this band runs at another time")
@@ -62,10 +54,8 @@ class Eligibility:
         by_mode = rules.modes or rules.except_modes or rules.points.mode_factor
         doubt = None
         if mode is None and by_mode:
-            doubt = Notice(
-                "no mode",
-                "The QSO has no mode, which the rules go by. It was counted. Add the mode.",
-            )
+            message = "The QSO has no mode, which these rules need. It was counted. Add the mode."
+            doubt = Notice("no mode", message)
         elif by_mode and mode and not is_known_mode(mode):
             message = f"The mode {quoted(mode)} is not known, and was taken as digital. Check it."
             doubt = Notice("odd mode", message, values={"mode": mode})

@@ -166,10 +166,8 @@ class Judge:
         elif running.holds(seconds, band):
             return running, None
         reason = f"{day_text(seconds)} {clock_text(seconds)} is outside the contest period"
-        if self.calendar.by_day[seconds // DAY] and any(
-            stretch.start <= seconds < stretch.end and not stretch.holds(seconds, band)
-            for stretch, _ in self.calendar.by_day[seconds // DAY]
-        ):
+        that_day = (stretch for stretch, _ in self.calendar.by_day[seconds // DAY])
+        if any(s.start <= seconds < s.end and not s.holds(seconds, band) for s in that_day):
             return None, BAND_AT_OTHER_TIME
         return None, ("out-of-period", reason)
 

@@ -82,16 +82,10 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
     )
     result.notices = [notice for log in logs for notice in log.notices]
     result.notices += entry_notices(engine, result, {log.file: log.format for log in logs})
-    if (
-        len(calls) == 1
-        and not options.call
-        and result.call
-        and BASES[result.call] != BASES[calls[0]]
-    ):
-        message = f"The header gives your call as {calls[0]}, but the QSOs give "
-        result.notices.append(
-            Notice("own call differs", f"{message}{result.call}, which was used. Check it.")
-        )
+    used = None if options.call else result.call
+    if len(calls) == 1 and used and BASES[used] != BASES[calls[0]]:
+        message = f"The header gives your call as {calls[0]}, but the QSOs give {used}."
+        result.notices.append(Notice("own call differs", f"{message} {used} was used. Check it."))
     if len(calls) > 1:
         message = (
             f"The logs of {counted(len(calls), 'call')} ({', '.join(calls[:4])}) were added "

@@ -50,8 +50,7 @@ def _require_different(a: Round, b: Round) -> None:
     elif a.cells and b.cells:
         is_same, hint = a.cells == b.cells, " If they only look alike, add a date to each."
     elif a.day and b.day:
-        # If the rules give no period, these may be one round checked twice, or two rounds on one
-        # day.
+        # If the rules give no period, these may be one round twice, or two rounds of one day.
         is_same = a.day == b.day and any(result in a.results for result in b.results)
     else:
         is_same = bool(a.results) and _scores(a) == _scores(b)

@@ -60,7 +60,7 @@ def test_a_decision_that_fits_nothing_lapses_with_a_notice(contest, decision, wo
 def test_an_old_decision_on_a_shared_name_says_whom_it_fell_on(contest):
     own = {"1/log.adi": log(contest.of(A)), "2/log.adi": log(contest.of(C))}
     results, [entry] = check(contest, own, decisions="logs: {log.adi: {category: checklog}}")
-    assert entry.rank is None and f"It fell on the log of {A}" in said(results)
+    assert entry.rank is None and f"It was applied to the log of {A}" in said(results)
 
 
 def test_decisions_on_a_zip_file_and_on_the_log_in_it_both_hold(contest):

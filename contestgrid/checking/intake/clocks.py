@@ -72,18 +72,16 @@ def repair_dates(books: Logbooks, running: Running, decided: Decided) -> None:
     start, end, found = running.start // 60, running.end // 60, []
     for station, logs in books.logs.items():
         # A band or a file with nothing inside the contest may be wrong by a single day.
-        inside = {
-            (r.log, r.band) for r in books.records[station] if start <= in_time_order(r) < end
-        }
-        near = {record for record in books.records[station] if (record.log, record.band) in inside}
+        records = books.records[station]
+        inside = {(r.log, r.band) for r in records if start <= in_time_order(r) < end}
+        near = {record for record in records if (record.log, record.band) in inside}
         strays = [record for log in logs for record in log.records if record not in near]
         days = grouped(_to_correct(logs, strays, decided), lambda r: in_time_order(r) // _DAY)
         if 0 < len(days) <= _MOST_DAYS:
             found.append((station, days, {day: _days_ahead(days[day], books) for day in days}))
     for station, days, ahead in found:
         for day, records in days.items():
-            # If no partner confirms a QSO of some day, that day is corrected like the day next to
-            # it.
+            # A day with no confirmed QSO is corrected like the day next to it.
             error = ahead[day] or ahead.get(day - 1) or ahead.get(day + 1) or 0
             _Clock(records).set_to(error * _DAY)
         for log in books.logs[station]:
@@ -247,10 +245,8 @@ def _follow_changes(run: list[Record]) -> None:
     changes = {0: next(iter(errors.values()))}
     for (start, before), (end, after) in pairwise(errors.items()):
         # The clock changed where the log's own times jump most in that direction.
-        jumps = {
-            at + 1: (logged[at + 1] - logged[at]) * (after - before) for at in range(start, end)
-        }
-        changes[max(jumps, key=jumps.__getitem__)] = after
+        jumps = {at + 1: logged[at + 1] - logged[at] for at in range(start, end)}
+        changes[max(jumps, key=lambda at: jumps[at] * (after - before))] = after
     error = changes[0]
     for at, record in enumerate(run):
         error = changes.get(at, error)
@@ -328,7 +324,7 @@ def _set_scoring_times(records: list[Record], estimated: set[Record], running: R
 
 
 def clock_notices(log: SentLog) -> Iterator[Notice]:
-    """What was put right in a log's times."""
+    """A notice of how a log's times were corrected."""
     if not any(record.clock_error for record in log.taking_part):
         return
     timed = sorted((r for r in log.taking_part if r.minute is not None), key=in_time_order)

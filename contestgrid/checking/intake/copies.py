@@ -84,14 +84,10 @@ class CopyFinder:
                 overlaps[b].add(a)
         for group in linked_groups([log for log in logs if log in overlaps], overlaps.__getitem__):
             copies = self._chosen([log for log in logs if log in group], overlaps)
-            used = sorted(
-                copies.used.logs, key=lambda log: self._merit(Version([log])), reverse=True
-            )
+            used = self._best_first(copies.used.logs)
             for at, log in enumerate([*used, *copies.unused]):
-                self._link(
-                    overlaps[log].intersection(used[:at]),
-                    [each for each in same if each[0].log is log],
-                )
+                better = overlaps[log].intersection(used[:at])
+                self._link(better, [each for each in same if each[0].log is log])
             for log in used:
                 self._set_twins_aside(log)
             yield copies
@@ -149,7 +145,7 @@ class CopyFinder:
         return min(near, key=lambda reply: minutes_apart(record, reply), default=None)
 
     def _chosen(self, logs: list[SentLog], overlaps: dict[SentLog, set[SentLog]]) -> Copies:
-        best_first = sorted(logs, key=lambda log: self._merit(Version([log])), reverse=True)
+        best_first = self._best_first(logs)
         # A version is one file, together with all the other files that it is no copy of.
         versions = []
         for first in best_first:
@@ -173,6 +169,9 @@ class CopyFinder:
         notice = self._notice(used, unused, choices, is_decided)
         return Copies(used, unused, choices, is_decided, notice)
 
+    def _best_first(self, logs: Sequence[SentLog]) -> list[SentLog]:
+        return sorted(logs, key=lambda log: self._merit(Version([log])), reverse=True)
+
     def _merit(self, version: Version) -> tuple[bool, int, int, int, bool, str, str]:
         """Higher is better. A file's name decides only between files that say the same."""
         logs, records = version.logs, version.records
@@ -193,7 +192,7 @@ class CopyFinder:
         log = (unused or used.logs)[0]
         reason = "it has as many QSOs, and fits the other logs at least as well"
         if is_decided or len(choices) == 1:
-            reason = "the manager chose so" if is_decided else "the files say the same"
+            reason = "the manager chose it" if is_decided else "the files say the same"
         elif (more := self._merit(used)[1]) > (fewer := self._merit(choices[1])[1]):
             reason = f"it has more QSOs in the contest ({more} against {fewer})"
         message = f"{log.call} sent this log more than once. {used.name} was used, since {reason}."

@@ -165,8 +165,7 @@ def _evidence(record: Record, meant: Absentee) -> int:
         elif is_exact:
             weight += 3
         else:
-            # Without serial numbers only the square can tell. It proves more if many entrants
-            # copied it.
+            # Without serial numbers, a square that many copied is the best evidence.
             weight += 2 if not serial and len(meant.logged_by) > 3 else 1
     has_worked_both = any(
         (r.station, r.band) == (record.station, record.band) for r in meant.records

@@ -29,8 +29,7 @@ class EntryProfile:
         self.entry, self.decision = entry, decision
         self.options = replace(intake.judge.options, call=entry.call)
         self.scoring = Profile(rules, self.options, decision.category, decision.power)
-        # The records are read in order of time, so that it does not matter how a log was split into
-        # files.
+        # In order of time, so that it does not matter how a log was split into files.
         in_order = sorted(entry.records, key=in_time_order)
         self.headers = list(dict.fromkeys(record.qso.header for record in in_order))
         for header in self.headers:

@@ -120,18 +120,14 @@ class Questions:
 
     def _about_category(self, entry: EntryLogs) -> Iterator[Question]:
         now, rules = self._outcome, self._outcome.rules
-        unknown, notice = (
-            now.sections[entry].unknown_category,
-            now.notices_on[entry].get("category differs"),
-        )
+        unknown = now.sections[entry].unknown_category
+        notice = now.notices_on[entry].get("category differs")
         stated = now.profiles[entry].scoring.categories
         names = [rules.category_named(text) or text.upper() for text in stated]
         evidence = f"Its files give {listed(map(quoted, stated))}."
         if unknown:
-            in_use = sorted(
-                {section.category or CHECKLOG for section in now.sections.values()} - {CHECKLOG}
-            )
-            names = [*in_use, *rules.categories] or ["SO", "MO"]
+            in_use = {section.category for section in now.sections.values() if section.category}
+            names = [*sorted(in_use - {CHECKLOG}), *rules.categories] or ["SO", "MO"]
             evidence = f"Its log gives {quoted(unknown)}, which no other log and no rule knows."
         if unknown or notice:
             names = list(dict.fromkeys([*names, unknown] if unknown else names))
@@ -179,15 +175,13 @@ class Questions:
         is_decided = any(each.locator or stated in each.locators.values() for each in decisions)
         # A decision cannot name a place on a grid line, which has several squares.
         if not is_decided and "," not in stated + copied:
+            label = home.stated or "Unknown"
             choices = [
-                self._on_entry(
-                    home.stated or "Unknown", log.entrant, True, locators={stated: stated}
-                ),
+                self._on_entry(label, log.entrant, holds_now=True, locators={stated: stated}),
                 self._on_entry(copied, log.entrant, locators={stated: copied}),
             ]
-            text = f"Where was {log.call}" + (
-                f", whose log gives {stated}?" if home.stated else "?"
-            )
+            as_logged = f", whose log gives {stated}" if home.stated else ""
+            text = f"Where was {log.call}{as_logged}?"
             yield Question("own-locator", text, notice.message, choices, notice.file, notice=notice)
 
     def _about_copies(self, copies: Copies) -> Question:
