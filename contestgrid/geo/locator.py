@@ -110,10 +110,12 @@ def cell(locator: str) -> tuple[int, int, int]:
     """Column from 180 W, row from 90 S, and how many such cells span the earth each way."""
     column = row = 0
     cells = 1
-    for alphabet, east, north in zip(ALPHABETS, locator[::2], locator[1::2], strict=False):
-        column = column * len(alphabet) + alphabet.index(east)
-        row = row * len(alphabet) + alphabet.index(north)
-        cells *= len(alphabet)
+    for place in range(len(locator) // 2):
+        alphabet = ALPHABETS[place]
+        parts = len(alphabet)
+        column = column * parts + alphabet.index(locator[2 * place])
+        row = row * parts + alphabet.index(locator[2 * place + 1])
+        cells *= parts
     return column, row, cells
 
 

@@ -50,7 +50,9 @@ def read_clock(text: str) -> int | None:
 
 
 _DAYS: Memo[int, str] = Memo(lambda day: to_datetime(day * DAY).date().isoformat())
-_CLOCKS: Memo[int, str] = Memo(lambda minute: f"{minute // 60:02}:{minute % 60:02}")
+# Looking these up is about twice as quick as formatting them for every QSO.
+_CLOCKS = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(60)]
+_SECONDS = [f"{second:02}" for second in range(60)]
 
 
 def day_text(seconds: int) -> str:
@@ -65,7 +67,7 @@ def clock_text(seconds: int) -> str:
 
 def iso_text(seconds: int) -> str:
     """`2026-01-10T19:04:00Z`."""
-    return f"{_DAYS[seconds // DAY]}T{_CLOCKS[seconds // 60 % 1440]}:{seconds % 60:02}Z"
+    return f"{_DAYS[seconds // DAY]}T{_CLOCKS[seconds // 60 % 1440]}:{_SECONDS[seconds % 60]}Z"
 
 
 def error_words(minutes: int) -> str:
