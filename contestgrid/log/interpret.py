@@ -36,7 +36,7 @@ class Interpreter:
     """Makes the Qsos of one file, numbering them and noting what is odd.
 
     The `read_` methods understand any spelling. `qso` has a shortcut for values that are written
-    exactly as ADIF asks: it looks them up in tables. That saves a third of the time of a long score.
+    exactly as ADIF asks: it looks them up in tables. That saves a third of the time for scoring.
     """
 
     def __init__(self, notices: Notices, reached: Callable[[int], None] | None = None) -> None:
