@@ -41,6 +41,11 @@ def _for_mode(numbers: dict[str, Exact], mode: str | None) -> Exact | None:
     return next((numbers[name] for name in names if name in numbers), None)
 
 
+# All that the points depend on: the rounded km, the ring of squares, the points for being in the
+# same square or subsquare (with their words), and the tariff.
+_Path = tuple[Exact, int, tuple[Exact, str] | None, Tariff]
+
+
 class Pricer:
     """Prices contacts under one edition of the rules. `prices[home, locator, tariff]` is cached."""
 
@@ -54,6 +59,7 @@ class Pricer:
         self._round_km = ROUND_KM[self._rounding]
         self._tariffs: dict[object, Tariff] = {}
         self._needs_distance = points.needs_distance
+        self._worth: Memo[_Path, tuple[Exact, str]] = Memo(self._points_of)
         self.prices: Memo[tuple[str | None, str, Tariff], Price] = Memo(self._price)
 
     def tariff(self, band: str | None, mode: str | None, their_power: str | None = None) -> Tariff:
@@ -90,14 +96,19 @@ class Pricer:
     def _price(self, key: tuple[str | None, str, Tariff]) -> Price:
         home, locator, tariff = key
         if home is None:
-            points, working = self._points_of(None, locator, 0.0, tariff)
+            points, working = self._worth[self._round_km(0.0), 0, None, tariff]
             return Price(None, None, points, f"{locator}, {working}")
         start, end = home, locator
         if self._from_mm:
             start, end = self._measured_from(home), self._measured_from(locator)
         km = self._km(start, end)
         degrees = bearing(SITES[start], SITES[end])
-        points, working = self._points_of(home, locator, km, tariff)
+        ring = 0
+        if self._points.per_ring is not None:
+            length = min(4, precision(home), precision(locator))
+            ring = cells_apart(home[:length], locator[:length])
+        same = self._same_place(home, locator) if home[:4] == locator[:4] else None
+        points, working = self._worth[self._round_km(km), ring, same, tariff]
         return Price(
             int(km * 1e6 + 0.5) / 1e6,  # To the nearest millimetre.
             None if degrees is None else tenths(degrees),
@@ -105,17 +116,15 @@ class Pricer:
             f"{start} to {end}, {km:.1f} km, {working}",
         )
 
-    def _points_of(
-        self, home: str | None, locator: str, km: float, tariff: Tariff
-    ) -> tuple[Exact, str]:
+    def _points_of(self, path: _Path) -> tuple[Exact, str]:
+        km, ring, same, tariff = path
         rule, factors = self._points, tariff.factors
-        same = self._same_place(home, locator) if home else None
         if same:
             points, working = same
             if rule.same_square_skips_band_factor and tariff.has_band_factor:
                 factors, working = factors[1:], f"{working} with no band factor"
         else:
-            points, working = self._sum(home or locator, locator, km, tariff)
+            points, working = self._sum(km, ring, tariff)
         for factor, what in factors:
             points *= factor
             working += f", x {factor} for {what}"
@@ -130,20 +139,18 @@ class Pricer:
         rule = self._points
         if rule.same_subsquare is not None and len(home) >= 6 and home[:6] == locator[:6]:
             return rule.same_subsquare, f"same subsquare {rule.same_subsquare}"
-        if rule.same_square is not None and len(home) >= 4 and home[:4] == locator[:4]:
+        if rule.same_square is not None and len(home) >= 4:
             return rule.same_square, f"same square {rule.same_square}"
         return None
 
-    def _sum(self, home: str, locator: str, exact_km: float, tariff: Tariff) -> tuple[Exact, str]:
-        rule = self._points
-        km = self._round_km(exact_km)
-        steps = []
+    def _sum(self, km: Exact, ring: int, tariff: Tariff) -> tuple[Exact, str]:
+        rule, steps = self._points, []
         if self._rounding != "none" and self._needs_distance:
             steps.append(f"{self._rounding_words} km {km}")
         if rule.taper and tariff.tapers and km > rule.taper.after_km:
             km = rule.taper.after_km + Decimal(km - rule.taper.after_km) / rule.taper.km_per_km
             steps.append(f"tapered to {shown(km)}")
-        terms = self._terms(home, locator, km, tariff)
+        terms = self._terms(km, ring, tariff)
         if len(terms) == 1:
             [(points, words)] = terms
             # At one point a kilometre, the kilometres that were just named are the points.
@@ -160,7 +167,7 @@ class Pricer:
             steps.append(f"held to the maximum {points}")
         return points, ", ".join(steps)
 
-    def _terms(self, home: str, locator: str, km: Exact, tariff: Tariff) -> list[tuple[Exact, str]]:
+    def _terms(self, km: Exact, ring: int, tariff: Tariff) -> list[tuple[Exact, str]]:
         """Each kind of points that the rules give, with its words."""
         rule = self._points
         terms: list[tuple[Exact, str]] = []
@@ -179,7 +186,5 @@ class Pricer:
                 terms.append((row.points, f"{row.points} for {reach}"))
                 break
         if rule.per_ring is not None:
-            length = min(4, precision(home), precision(locator))
-            ring = cells_apart(home[:length], locator[:length])
             terms.append((ring * rule.per_ring, f"{ring * rule.per_ring} for ring {ring}"))
         return terms

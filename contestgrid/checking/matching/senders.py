@@ -43,7 +43,9 @@ def _swapped_columns(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
     if crossed >= max(2, _NEARLY_ALL * len(pairs)) and crossed > 2 * straight:
         for record in records:
             record.sent, record.copied = record.copied, record.sent
-        message = "The sent and received numbers are in each other's columns, and were read so."
+        message = (
+            "The sent and received numbers are in each other's columns, so they were swapped back."
+        )
         yield message, "swapped columns"
 
 
@@ -57,7 +59,7 @@ def _wrong_numbers(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
                 record.sent = record.sent._replace(**{part: None})
             message = (
                 f"{same.count(False)} of {len(same)} partners copied another {part} than this log "
-                "says was sent. The log is taken to be at fault, and they were not punished."
+                "says was sent. The mistake is taken to be in this log, so they lose nothing."
             )
             yield message, "sent numbers"
 
