@@ -92,6 +92,7 @@ def watts(text: str | None) -> float | None:
     return float(match[1].replace(",", ".")) * {"K": 1000, "M": 0.001}.get(match[2], 1) or None
 
 
+@lru_cache(1000)
 def power_class(text: str | None, limits: tuple[float, float] = USUAL_LIMITS) -> str | None:
     """high, low or qrp, from a word or from watts. `limits` are the most for qrp and for low."""
     if power := watts(text):

@@ -30,14 +30,10 @@ def dupe_key(dupes: Dupes) -> Callable[[ScoredQso], Hashable]:
     """A function that gives the same value for QSOs that may be dupes of each other."""
     station = stations(dupes)
     scopes = [SCOPES[name] for name in dupes.once_per]
-
-    def key(scored: ScoredQso) -> Hashable:
-        parts: tuple[Hashable, ...] = (station[scored.worked],)
-        for scope in scopes:
-            parts += (scope(scored),)
-        return parts
-
-    return key
+    if len(scopes) == 1:
+        [scope] = scopes
+        return lambda scored: (station[scored.worked], scope(scored))
+    return lambda scored: (station[scored.worked], *[scope(scored) for scope in scopes])
 
 
 def _seconds_between(earlier: ScoredQso, later: ScoredQso) -> int:

@@ -1,6 +1,7 @@
 """What a rule can mean by "once per": band, mode, day and so on."""
 
 from collections.abc import Callable, Hashable
+from operator import attrgetter
 
 from contestgrid.log.calls import PARTS
 from contestgrid.log.modes import mode_group
@@ -8,8 +9,8 @@ from contestgrid.log.times import DAY
 from contestgrid.scoring.results import ScoredQso
 
 SCOPES: dict[str, Callable[[ScoredQso], Hashable]] = {
-    "band": lambda q: q.qso.band,
-    "mode": lambda q: q.qso.mode,
+    "band": attrgetter("qso.band"),
+    "mode": attrgetter("qso.mode"),
     "mode_group": lambda q: q.qso.mode and mode_group(q.qso.mode),
     "analogue_or_digital": lambda q: q.qso.mode and mode_group(q.qso.mode) == "DIGITAL",
     "day": lambda q: q.seconds and q.seconds // DAY,

@@ -97,13 +97,12 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
 
 def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[ScoredQso]:
     """Add records in order of time, and return them scored, in the order given."""
-    scored = {}
-    in_order = sorted(enumerate(qsos), key=lambda pair: _time_of(pair[1]))
-    for done, (place, qso) in enumerate(in_order):
-        if done % RECORDS_PER_REPORT == 0:
-            progress("Scoring", done, len(qsos))
-        scored[place] = engine.add(qso)
-    return [scored[place] for place in range(len(qsos))]
+    times, scored = list(map(_time_of, qsos)), list[ScoredQso]()
+    places = sorted(range(len(qsos)), key=times.__getitem__)
+    for done in range(0, len(qsos), RECORDS_PER_REPORT):
+        progress("Scoring", done, len(qsos))
+        scored += [engine.add(qsos[place]) for place in places[done : done + RECORDS_PER_REPORT]]
+    return [scored[at] for at in sorted(range(len(qsos)), key=places.__getitem__)]
 
 
 def _time_of(qso: Qso) -> int:

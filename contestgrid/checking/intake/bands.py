@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from contestgrid.checking.intake.selection import decision_on, move_to_band
 from contestgrid.checking.measure import FOR_REPAIRS, SURE
@@ -50,7 +51,7 @@ def _suspects(books: Logbooks, decided: Decided) -> Iterator[list[Record]]:
         for band, on_band in by_band(records).items():
             files = [
                 part
-                for log, part in grouped(on_band, lambda record: record.log).items()
+                for log, part in grouped(on_band, attrgetter("log")).items()
                 if not _is_borne_out(part, books)
                 and not decision_on(log, band, decided).band_for(band)
             ]

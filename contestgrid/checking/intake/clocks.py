@@ -9,6 +9,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby, pairwise
+from operator import attrgetter
 
 from contestgrid.checking.intake.selection import decision_on, taking_part
 from contestgrid.checking.measure import FOR_REPAIRS, SURE
@@ -32,6 +33,7 @@ _MOST_ROUNDS = 8
 # mean that the clock was changed, and so does one if the log's own times jump there.
 _COST_OF_SLIP, _COST_OF_CHANGE, _COST_OF_VISIBLE_CHANGE = 10, 14, 7
 _MOST_ERRORS_TRIED = 40
+_error_of = attrgetter("clock_error")
 
 
 @dataclass(eq=False)
@@ -129,12 +131,12 @@ def repair_clocks(books: Logbooks, running: Running, decided: Decided) -> None:
                 _follow_changes(run)
             _borrow_errors(clock.records)
     for station, records in books.records.items():
-        if any(record.clock_error for record in records):
+        if any(map(_error_of, records)):
             _set_scoring_times(records, set(stations[station].records), running)
 
 
 def _astray(records: Sequence[Record]) -> int:
-    return sum(abs(gap) > _ASTRAY for gap in _gaps(records))
+    return len([gap for gap in _gaps(records) if abs(gap) > _ASTRAY])
 
 
 def _settle(clocks: Sequence[_Clock], smallest_move: int) -> None:
@@ -185,9 +187,9 @@ def _anchor(clocks: dict[str, _Clock], books: Logbooks, running: Running) -> Non
         return {record.worked for record in books.records[station] if record.counterpart}
 
     for group in linked_groups(clocks, partners):
-        records = (record for station in group for record in books.records[station])
+        records = [record for station in group for record in books.records[station]]
         shares = Counter(clocks[station].offset for station in group)
-        minutes = Counter(r.minute for r in records if r.minute is not None)
+        minutes = Counter([r.minute for r in records if r.minute is not None])
         # If the manager has decided one clock's error, that already fixes the others.
         if minutes.total() > sum(len(clocks[station].records) for station in group):
             continue
@@ -325,18 +327,19 @@ def _set_scoring_times(records: list[Record], estimated: set[Record], running: R
 
 def clock_notices(log: SentLog) -> Iterator[Notice]:
     """A notice of how a log's times were corrected."""
-    if not any(record.clock_error for record in log.taking_part):
+    if not any(map(_error_of, log.taking_part)):
         return
     timed = sorted((r for r in log.taking_part if r.minute is not None), key=in_time_order)
-    spells = [list(spell) for _, spell in groupby(timed, lambda record: record.clock_error)]
+    spells = [list(spell) for _, spell in groupby(timed, _error_of)]
     errors = [spell[0].clock_error for spell in spells]
-    subject = "date" if max(map(abs, errors)) >= _DAY else "clock"
-    if len(spells) == 1:
-        found = f"is {error_words(errors[0])}"
+    if len(spells) > 2:
+        kind, ends = "changed clock", (error_words(min(errors)), error_words(max(errors)))
+        found = f"The clock changed. It was between {ends[0]} and {ends[1]}."
     elif len(spells) == 2:
-        until = clock_text(in_time_order(spells[0][-1]) * 60)
-        found = f"was {error_words(errors[0])} until {until}, and then {error_words(errors[1])}"
+        kind, until = "changed clock", clock_text(in_time_order(spells[0][-1]) * 60)
+        first, second = map(error_words, errors)
+        found = f"The clock was {first} until {until}, and then {second}."
     else:
-        found = f"changed. It went from {error_words(min(errors))} to {error_words(max(errors))}"
-    message = f"The {subject} {found}. The times were corrected."
-    yield Notice(f"wrong {subject}", message, log.log.file, is_public=True)
+        kind = "wrong date" if abs(errors[0]) >= _DAY else "wrong clock"
+        found = f"The clock is {error_words(errors[0])}."
+    yield Notice(kind, f"{found} The times were corrected.", log.log.file, is_public=True)

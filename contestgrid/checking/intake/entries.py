@@ -146,8 +146,8 @@ def _entries_of(logs: Sequence[SentLog], running: Running) -> Iterator[EntryLogs
             tables[table_of.get(record.band, usual)].append(record)
     station, entrant, is_check_log = logs[0].station, logs[0].entrant, logs[0].is_check_log
     for band, records in tables.items():
-        files = list(dict.fromkeys(record.log for record in records))
-        signed = Counter(record.log.call for record in records)
+        files = list(dict.fromkeys([record.log for record in records]))
+        signed = Counter([record.log.call for record in records])
         call = max(signed, key=lambda each: (signed[each], each))
         entry = EntryLogs(station, entrant, call, band, is_check_log, files, records)
         for record in records:

@@ -5,6 +5,7 @@ Their records are given what was really sent, and the partners are judged by tha
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from contestgrid.checking.records import Pair, Record, by_band, pairs_among
@@ -27,30 +28,27 @@ class WrongHome(NamedTuple):
 
 def repair_numbers(records: list[Record]) -> Iterator[Notice]:
     """Find where a station logged other numbers than it sent: in all, on a band or in a file."""
-    if sum(bool(r.partner and r.sent != r.partner.copied) for r in records) < 2:
+    if len([r for r in records if r.partner and r.sent != r.partner.copied]) < 2:
         return
-    by_file = grouped(records, lambda record: record.log)
+    by_file = grouped(records, attrgetter("log"))
     for part in dict.fromkeys(map(tuple, (records, *by_band(records).values(), *by_file.values()))):
-        for message, kind in (*_swapped_columns(part), *_wrong_numbers(part)):
+        pairs = pairs_among(part)
+        for message, kind in (*_swapped_columns(part, pairs), *_wrong_numbers(part, pairs)):
             yield Notice(kind, message, part[0].log.log.file, is_public=True)
 
 
-def _swapped_columns(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
-    pairs = pairs_among(records)
+def _swapped_columns(records: Sequence[Record], pairs: list[Pair]) -> Iterator[tuple[str, str]]:
     known = [(ours, theirs.copied.serial) for ours, theirs in pairs if theirs.copied.serial]
-    straight = sum(serial == ours.sent.serial for ours, serial in known)
-    crossed = sum(serial == ours.copied.serial for ours, serial in known)
+    straight = [serial == ours.sent.serial for ours, serial in known].count(True)
+    crossed = [serial == ours.copied.serial for ours, serial in known].count(True)
     if crossed >= max(2, _NEARLY_ALL * len(pairs)) and crossed > 2 * straight:
         for record in records:
             record.sent, record.copied = record.copied, record.sent
-        message = (
-            "The sent and received numbers are in each other's columns, so they were swapped back."
-        )
+        message = "The sent and received numbers were in each other's columns, and were swapped."
         yield message, "swapped columns"
 
 
-def _wrong_numbers(records: Sequence[Record]) -> Iterator[tuple[str, str]]:
-    pairs = pairs_among(records)
+def _wrong_numbers(records: Sequence[Record], pairs: list[Pair]) -> Iterator[tuple[str, str]]:
     for at, part in enumerate(("report", "serial")):
         both = [(ours.sent[at], theirs.copied[at]) for ours, theirs in pairs]
         same = [sent == copied for sent, copied in both if sent and copied]
@@ -68,7 +66,7 @@ def repair_homes(records: list[Record]) -> Iterator[WrongHome]:
     """Find where a station logged another locator of its own than it sent."""
     if not any(r.partner and r.partner.locator != r.home for r in records):
         return
-    for home, there in grouped(records, lambda record: record.home).items():
+    for home, there in grouped(records, attrgetter("home")).items():
         pairs = pairs_among(there)
         votes = _votes(pairs)
         locator = min(votes, key=lambda each: (-votes[each], each), default=None)

@@ -22,6 +22,7 @@ from contestgrid.text import printable
 CONFIRMED = Finding("confirmed")
 # In a file with fewer QSOs, a part of the exchange may be missing by chance.
 _FEWEST_TO_LACK_A_COLUMN = 3
+_PARTS = ("locator", "serial", "report")
 
 
 def judge_pairs(books: Logbooks, running: Running) -> None:
@@ -45,12 +46,8 @@ def judge_pairs(books: Logbooks, running: Running) -> None:
     _judge_times(mistimed, books, running)
 
 
-def _copy_of(record: Record) -> dict[str, str | None]:
-    return {
-        "locator": record.locator,
-        "serial": record.copied.serial,
-        "report": record.copied.report,
-    }
+def _copy_of(record: Record) -> tuple[str | None, ...]:
+    return record.locator, record.copied.serial, record.copied.report
 
 
 class _Miscopies:
@@ -60,15 +57,14 @@ class _Miscopies:
 
     def of(self, ours: Record, theirs: Record) -> Finding:
         """The parts of the exchange that a record has differently from what the partner sent."""
-        errors, really = {}, {"locator": theirs.home, **theirs.sent._asdict()}
-        for part, copied in _copy_of(ours).items():
-            sent = really[part]
-            if sent is None or part not in self._compared:
+        errors, really = {}, (theirs.home, theirs.sent.serial, theirs.sent.report)
+        for part, copied, sent in zip(_PARTS, _copy_of(ours), really, strict=True):
+            if sent is None or copied == sent or part not in self._compared:
                 continue
             if copied is None:
                 is_wrong = self._usually_has(ours.log, part)
             else:
-                is_wrong = not agree(copied, sent) if part == "locator" else copied != sent
+                is_wrong = part != "locator" or not agree(copied, sent)
             if is_wrong:
                 typed = ours.qso.fields.get("GRIDSQUARE", "")[:20] if part == "locator" else ""
                 errors[part] = f"{part} {sent}, not {copied or printable(typed) or 'nothing'}"
@@ -79,11 +75,11 @@ class _Miscopies:
 
     def _has_mostly(self, log: SentLog, part: str) -> bool:
         """A blank is an error only in a log that usually has that part."""
-        in_file = [_copy_of(record)[part] for record in log.taking_part]
+        in_file = [_copy_of(record)[_PARTS.index(part)] for record in log.taking_part]
         if len(in_file) >= _FEWEST_TO_LACK_A_COLUMN and not any(in_file):
             return False
-        records = self._books.records[log.station]
-        return sum(_copy_of(record)[part] is not None for record in records) * 2 > len(records)
+        values = [_copy_of(r)[_PARTS.index(part)] for r in self._books.records[log.station]]
+        return values.count(None) * 2 < len(values)
 
 
 def _judge_further_exchange(pairs: Sequence[Pair], name: str) -> None:

@@ -31,7 +31,7 @@ class EntryProfile:
         self.scoring = Profile(rules, self.options, decision.category, decision.power)
         # In order of time, so that it does not matter how a log was split into files.
         in_order = sorted(entry.records, key=in_time_order)
-        self.headers = list(dict.fromkeys(record.qso.header for record in in_order))
+        self.headers = list(dict.fromkeys([record.qso.header for record in in_order]))
         for header in self.headers:
             self.scoring.read_header(header)
         if self.scoring.needs_records:
@@ -62,7 +62,7 @@ class Count:
                 self.tally.qsos.append(scored)
             elif scored.fault:
                 scored.refuse(*scored.fault)
-        self._lacks_home = any(q.fault and q.fault[0] == "no-home" for q in self.tally.qsos)
+        self._lacks_home = "no-home" in [q.fault[0] for q in self.tally.qsos if q.fault]
 
     def before_checking(self) -> list[CheckedQso]:
         """Count it as `score` would, and note what each QSO is worth."""

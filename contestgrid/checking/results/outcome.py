@@ -150,7 +150,7 @@ class Outcome:
 
     def _clock_offset(self, entry: EntryLogs) -> int | None:
         """The entry's usual clock error. None unless a partner or the manager shows it."""
-        errors = Counter(record.clock_error for record in entry.records if record.finding)
+        errors = Counter([record.clock_error for record in entry.records if record.finding])
         commonest = max(errors, key=lambda error: (errors[error], error), default=0)
         decided = decision_on(entry.logs[0], entry.band, self.decided).clock_offset_min
         is_seen = commonest or any(record.counterpart and record.minute for record in entry.records)

@@ -1,6 +1,7 @@
 """Reading EDI (REG1TEST)."""
 
 import re
+from functools import lru_cache
 from sys import intern
 
 from contestgrid.formats.source import Source
@@ -48,12 +49,14 @@ _STARTS_WITH_DATE = re.compile(r"[0-9]{6,8}\s*;").match
 _FIELD_COUNT = 15
 
 
+@lru_cache
 def _date(text: str) -> str:
     if len(text) == 6 and text.isdecimal():
         return ("19" if text >= "70" else "20") + text
     return text
 
 
+@lru_cache
 def _mode_fields(code: str) -> dict[str, str]:
     mode = MODES.get(code, "" if code == "0" else code.upper())
     if mode == ANY_DIGITAL:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
-from sys import intern
 
 from contestgrid.errors import LogError
 from contestgrid.formats.adif.fields import adif_date, adif_time
@@ -45,6 +44,7 @@ _DAYS: Memo[tuple[str, str], date | None] = Memo(lambda cell: read_sheet_date(*c
 _CLOCKS: Memo[tuple[str, int], Clock | None] = Memo(lambda cell: read_sheet_time(*cell))
 _DATES_AND_TIMES = Memo(split_date_and_time, limit=50_000)
 _has_digit = re.compile(r"\d").search
+_CELLS: Memo[str, str] = Memo(lambda cell: unguarded(cell.strip()))
 _is_number = re.compile(r"[0-9]{1,12}(\.[0-9]{1,9})?").fullmatch
 
 
@@ -75,7 +75,7 @@ def _records(
     groups = _CARRIED[:1] if is_export else _CARRIED
     carried = [group for group in groups if not {*names, *shared}.isdisjoint(group)]
     for line, cells in rows:
-        values = [intern(unguarded(cell.strip())) for cell in cells]
+        values = [_CELLS[cell] for cell in cells]
         fields = {name: value for name, value in zip(names, values, strict=False) if value}
         if not _DITTOS.isdisjoint(values):
             copied = {name: above.get(name, "") for name in fields if fields[name] in _DITTOS}

@@ -129,7 +129,7 @@ def results_json(results: Results, with_questions: bool = False) -> Iterator[byt
         _standing(entry) | {"qsos": list(map(_checked_data, entry.qsos))}
         for entry in results.entries
     )
-    return document(keys, "entries", entries)
+    return document(keys, "entries", entries, batch=1)
 
 
 def results_csv(results: Results) -> Iterator[bytes]:

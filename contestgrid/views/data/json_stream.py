@@ -9,9 +9,10 @@ from itertools import islice
 from contestgrid.log.notices import Notice
 
 SCHEMA = 1
-_ITEMS_AT_ONCE = 100
-# JSON itself escapes the other control characters. These could steer a terminal.
+# JSON escapes the other controls by itself. A terminal would obey these.
 _EIGHT_BIT_CONTROLS = {bytes([0xC2, code]): b"\\u%04x" % code for code in range(0x80, 0xA0)}
+
+
 _TEXT_OR_EXPONENT = re.compile(r'"(?:[^"\\]|\\.)*+"|(-?[0-9.]++)e-0([0-9])')
 
 
@@ -44,16 +45,21 @@ def encoded(value: object) -> bytes:
 
 
 def document(
-    keys: Mapping[str, object], list_key: str, items: Iterable[Mapping[str, object]]
+    keys: Mapping[str, object],
+    list_key: str,
+    items: Iterable[Mapping[str, object]],
+    batch: int = 200,
 ) -> Iterator[bytes]:
-    """A JSON document with one key on each line. Its last value is a list, one item a line."""
+    """A document with a key to a line, and last a list with an item to a line."""
     yield b"{\n"
     for key, value in keys.items():
         yield b'"%s": %s,\n' % (key.encode(), encoded(value))
     yield b'"%s": [' % list_key.encode()
-    remaining, separator = map(encoded, items), b"\n"
-    while some := list(islice(remaining, _ITEMS_AT_ONCE)):
-        yield separator + b",\n".join(some)
+    remaining, separator = iter(items), b"\n"
+    while some := list(islice(remaining, batch)):
+        # Quotes within text are escaped, so this can only be where two objects meet.
+        opening = b'{"%s":' % next(iter(some[0])).encode()
+        yield separator + encoded(some)[1:-1].replace(b"}," + opening, b"},\n" + opening)
         separator = b",\n"
     yield b"\n]}\n"
 
