@@ -51,7 +51,7 @@ COMMAND_LINE: Wording = {
     "overwrite": "To replace it, add --overwrite.",
     "detail": "Add --set {value}=... to the command, or use a --station file.",
     "target_format": "Choose that format with --to {value}.",
-    "adi_copy": 'First make an ADI file: contestgrid convert "{value}" --to adi -o log.adi',
+    "adi_copy": 'First make an ADI copy with "contestgrid convert" and --to adi -o log.adi.',
     "cross_check": 'To rank different stations, use "contestgrid check".',
     "season": 'To add results up, use "contestgrid season".',
     "entry_decision": 'Give the right {value} under "entries" in decisions.yaml.',

@@ -8,7 +8,7 @@ IN_THE_APP: Wording = {
     "call": 'Type your call under "Your call".',
     "power": 'Type your power under "Power".',
     "rules": "Choose the right contest at the top of the page.",
-    "other_rules": "You can choose another contest at the top of the page.",
+    "other_rules": "You can choose a contest at the top of the page.",
     "rules_list": "The list of contests names them all.",
     "date": 'Choose the day under "Day".',
     "hours": 'To score QSOs of other hours, choose "Any time" under "Day".',
@@ -16,7 +16,7 @@ IN_THE_APP: Wording = {
     "encoding": "Save the log as UTF-8, and drop it here again.",
     "date_order": "Choose below which it is.",
     "overwrite": 'To replace it, tick "Replace values that are there".',
-    "detail": "Fill that in above.",
+    "detail": "Fill in what is missing above.",
     "target_format": "Choose that format above.",
     "adi_copy": "Export the log from your logging program as ADIF, and drop that here.",
     "cross_check": 'To rank different stations, choose "Cross-check".',
@@ -29,3 +29,13 @@ IN_THE_APP: Wording = {
         "To change that, download the decisions, add this line, and drop the file here: {value}"
     ),
 }
+# Some screens have other controls, or lack the usual ones.
+WHEN_SUBMITTING: Wording = {
+    **IN_THE_APP,
+    "home": 'Go back to the score, and type it under "Your locator".',
+    "rules": "Go back to the score, and choose the right contest.",
+    "date": 'Go back to the score, and choose the day under "Day".',
+    "any_time": 'To use all QSOs, go back to the score and choose "Any time" under "Day".',
+}
+WHEN_ENRICHING: Wording = {**IN_THE_APP, "force_home": "If that is wrong, correct it in the log."}
+WHEN_CHECKING: Wording = {**IN_THE_APP, "date_order": 'Choose its "Dates" under "Correct a log".'}

@@ -6,12 +6,12 @@ from typing import Any
 
 from jinja2 import BaseLoader
 
+from app.screens import remedies
 from app.screens.club_rules import ClubRules
 from app.screens.journey import Journey, Screen, Shared, Values
 from app.screens.lifetime import Lifetime
 from app.screens.manager import Manager
 from app.screens.own_log import OwnLog
-from app.screens.remedies import IN_THE_APP
 from app.screens.season import SeasonTable
 from contestgrid.errors import ContestgridError, RulesError
 from contestgrid.files import NamedBytes
@@ -72,9 +72,8 @@ class Session:
         self._journey: Journey = Start(self._shared)
         self._drop: Drop | None = None
         self._pages = environment_with(templates)
-        self._pages.globals.update(
-            wording=IN_THE_APP, by_kind=by_kind, catalogue=catalogue, band_list=band_list
-        )
+        self._pages.globals.update(by_kind=by_kind, catalogue=catalogue, band_list=band_list)
+        self._pages.globals.update(wording=remedies.IN_THE_APP, wordings=remedies)
 
     def handle(
         self, action: str, values: Values, files: Mapping[str, bytes], memory: str
@@ -97,7 +96,7 @@ class Session:
                 if file
             }
         except ContestgridError as fault:
-            reply["message"] = fault.worded(IN_THE_APP)
+            reply["message"] = fault.worded(remedies.IN_THE_APP)
         except MemoryError:
             reply["message"] = (
                 "There is not enough memory for that. Split the log, or close other tabs."

@@ -80,8 +80,8 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> NoReturn:
     """Run the command as a process of its own, with two shortcuts that `run` does not take.
 
-    All records are needed until the end, so searching them for garbage is wasted work, and so is
-    freeing them one by one. Each shortcut saves 10 to 25% of the time for a large score or check.
+    All records are needed until the end. So garbage collection is wasted work, and so is freeing
+    them one by one. Each shortcut saves 10 to 25% of the time for a large score or check.
     """
     gc.disable()
     console.prepare()

@@ -43,5 +43,5 @@ def require_same_records(source: Source, kind: str, data: bytes, added: Collecti
         raise LogError(
             f"{source.name} has fields with wrong lengths. New fields would change how they are "
             "read, so nothing was written.",
-            Remedy("adi_copy", source.name),
+            Remedy("adi_copy"),
         )

@@ -1,4 +1,4 @@
-"""Which fields a record gains, and with what values."""
+"""The fields that enriching adds to a record, and their values."""
 
 from collections.abc import Collection
 from decimal import Decimal
@@ -55,7 +55,7 @@ class Values:
         self._wants_home = any(name.startswith("MY_") for name in names)
 
     def of_path(self, path: Path) -> dict[str, str]:
-        """The chosen fields that two locators give."""
+        """The chosen fields that are calculated from the two locators."""
         home, locator, long_path = path
         values = {}
         if home and locator:

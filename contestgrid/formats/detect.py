@@ -38,7 +38,7 @@ _SIGNS = re.compile(
     r"|(?P<adi><EOH>|<\w{2,60}:[0-9]{1,30}(?::\w?)?>)"
     rf"|{_LINE_START}(?:(?P<cabrillo>START-OF-LOG|(?:X-)?QSO ?:[ \t]{{0,20}}[\w.]{{2,9}}\s)"
     r"|(?P<edi>\[REG.TEST|\[QSORecords|PWWLo ?=)"
-    rf"|(?P<wsjtx>{wsjtx.SIGN})|(?P<sota>{sota.SIGN})|(?P<fle>{fle.SIGN}))",
+    rf"|(?P<wsjtx>{wsjtx.START_PATTERN})|(?P<sota>{sota.START_PATTERN})|(?P<fle>{fle.START_PATTERN}))",
     re.IGNORECASE,
 )
 _BYTES_SEARCHED = 1 << 20
@@ -101,7 +101,8 @@ def parse_log(
             f"Text that is not UTF-8 was read as {page.title} ({page.codec}), which is usual "
             "in the station's country. Check that the names look right."
         )
-        log.notices.insert(0, Notice("code page", message, log.file, remedy=Remedy("encoding")))
+        kind = f"code page {page.codec}"  # So that a summary does not mix different alphabets.
+        log.notices.insert(0, Notice(kind, message, log.file, remedy=Remedy("encoding")))
     return log
 
 

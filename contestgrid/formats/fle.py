@@ -11,7 +11,7 @@ from contestgrid.log.modes import is_known_mode, mode_group, mode_named
 from contestgrid.log.times import DAY, read_clock, read_date
 from contestgrid.text import quoted, split_lines
 
-SIGN = r"my(?:call|grid)[ \t]{1,20}[A-Z0-9/]{0,9}[0-9][A-Z0-9/]{0,12}\s"
+START_PATTERN = r"my(?:call|grid)[ \t]{1,20}[A-Z0-9/]{0,9}[0-9][A-Z0-9/]{0,12}\s"
 _KEYWORDS = {
     "operator": "OPERATOR",
     "mysota": "MY_SOTA_REF",

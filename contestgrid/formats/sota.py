@@ -10,7 +10,7 @@ from contestgrid.geo.locator import encode
 from contestgrid.log.locators import degrees_of
 from contestgrid.text import split_lines
 
-SIGN = r'"?V2"?[,;\t] ?"?[A-Z0-9/]{3,20}"?[,;\t]'
+START_PATTERN = r'"?V2"?[,;\t] ?"?[A-Z0-9/]{3,20}"?[,;\t]'
 _COLUMNS = (
     "STATION_CALLSIGN",
     "MY_SOTA_REF",
@@ -28,7 +28,7 @@ def read_sota(source: Source) -> None:
     """Read each line. Its dates are day first, and its notes may hold a locator or a position."""
     source.new_header()
     text = source.text()
-    sign = re.search(SIGN, text, re.IGNORECASE)
+    sign = re.search(START_PATTERN, text, re.IGNORECASE)
     separator = sign[0][-1] if sign else ","
     for line, cells in rows_of(split_lines(text), Dialect(separator, 0), source.notices):
         if not cells or cells[0].strip().upper() != "V2":

@@ -6,20 +6,11 @@ from contestgrid.formats.source import Source
 from contestgrid.text import split_lines
 
 _MOMENT = "[0-9]{4}-[0-9]{2}-[0-9]{2}[,;][0-9:]{5,8}[,;]"
-SIGN = rf"(?:{_MOMENT}){{1,2}}[A-Z0-9/]{{3,20}}[,;]\w{{0,8}}[,;][0-9]+[.,][0-9]+[,;]"
+START_PATTERN = rf"(?:{_MOMENT}){{1,2}}[A-Z0-9/]{{3,20}}[,;]\w{{0,8}}[,;][0-9]+[.,][0-9]+[,;]"
 _TIMES = ("QSO_DATE", "TIME_ON", "QSO_DATE_OFF", "TIME_OFF")
-_REST = (
-    "CALL",
-    "GRIDSQUARE",
-    "FREQ",
-    "MODE",
-    "RST_SENT",
-    "RST_RCVD",
-    "TX_PWR",
-    "COMMENT",
-    "NAME",
-    "PROP_MODE",
-)
+_CONTACT = ("CALL", "GRIDSQUARE", "FREQ", "MODE", "RST_SENT", "RST_RCVD")
+_REST = (*_CONTACT, "TX_PWR", "COMMENT", "NAME", "PROP_MODE")
+_is_date = re.compile(r"[0-9]{4}-[0-9-]{5}").fullmatch
 
 
 def read_wsjtx(source: Source) -> None:
@@ -28,10 +19,11 @@ def read_wsjtx(source: Source) -> None:
     lines = split_lines(source.text())
     for number, line in enumerate(lines, 1):
         cells = [cell.strip() for cell in line.split(";" if line[10:11] == ";" else ",", 40)]
-        dates = sum(bool(re.fullmatch(r"[0-9]{4}-[0-9-]{5}", cell)) for cell in cells[:4:2])
-        if dates and len(cells) > 2 * dates:
-            cells[: 2 * dates] = (re.sub("[-:]", "", cell) for cell in cells[: 2 * dates])
-            names = _TIMES[: 2 * dates] + _REST
+        # A date, in the first or the third cell, is followed by its time.
+        time_cells = 2 * len([cell for cell in cells[:1] + cells[2:3] if _is_date(cell)])
+        if 0 < time_cells < len(cells):
+            cells[:time_cells] = (re.sub("[-:]", "", cell) for cell in cells[:time_cells])
+            names = _TIMES[:time_cells] + _REST
             comment = names.index("COMMENT")
             if len(cells) > len(names):
                 # The comment must have commas in it, so the rest of the line is taken as comment.

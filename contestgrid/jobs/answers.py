@@ -16,7 +16,7 @@ from contestgrid.jobs.settings import Settings
 from contestgrid.text import decode, split_lines
 
 # A correction of one of these keys applies to the entry, even if its log is sent again.
-_OF_AN_ENTRY = ("locator", "category", "club")
+_OF_AN_ENTRY = ("locator", "category", "power", "club")
 CORRECTIONS = ("call", "band", "date_order", *_OF_AN_ENTRY)
 # Logs with wrong clocks may shift the apparent hours of a round by this much.
 _SLACK_SECONDS = 2 * 3600

@@ -61,7 +61,7 @@ def enrich_job(file: NamedBytes, settings: Settings) -> Enriched:
     if kind not in DOCUMENTS:
         raise LogError(
             f"{source.name} is {kind.upper()}, and only ADI and ADX can be enriched.",
-            Remedy("adi_copy", source.name),
+            Remedy("adi_copy"),
         )
     document, score = DOCUMENTS[kind](source), None
     records: Iterable[tuple[Record, Qso, ScoredQso | None]]

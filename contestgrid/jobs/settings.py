@@ -1,4 +1,4 @@
-"""All that a user can say about a job."""
+"""The user's settings for a job."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, kw_only=True)
 class Settings(Options):
-    """A front end makes one, and each part of a job takes from it what it needs."""
+    """The front end creates the settings. Each part of a job reads those that it needs."""
 
     rules: "Rules | None" = None
     encoding: str | None = None
@@ -38,12 +38,12 @@ class Settings(Options):
     decisions: NamedBytes | None = None
 
     def __post_init__(self) -> None:
-        said = {**(self.station.details if self.station else {}), **self.details}
+        details = {**(self.station.details if self.station else {}), **self.details}
         for name, value in (
-            ("home", self.home or said.get("locator")),
+            ("home", self.home or details.get("locator")),
             ("call", self.call or self.details.get("call")),
-            ("power", self.power or said.get("power")),
-            ("category", self.category or said.get("category")),
+            ("power", self.power or details.get("power")),
+            ("category", self.category or details.get("category")),
             ("date_order", self.date_order and self.date_order.lower()),
         ):
             object.__setattr__(self, name, value)

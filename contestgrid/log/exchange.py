@@ -123,7 +123,7 @@ def further_words(fields: Mapping[str, str], side: str) -> list[str]:
     return words
 
 
-def set_further_apart(fields: dict[str, str]) -> None:
+def split_further_exchange(fields: dict[str, str]) -> None:
     """Put the report and serial before a further exchange that happens to equal one of them.
 
     Otherwise a member's number such as 59 would be taken for a copy of the report, and dropped.

@@ -10,8 +10,8 @@ from contestgrid.log.model import Qso
 from contestgrid.memo import Memo
 from contestgrid.privacy import may_be_call, without_email
 
-# A band or a date may be run on to the call, as in G4QAC144.
-_RUN_ON = re.compile(r"(?<=[A-Z])(?:[0-9]{2,8}(?:[MG]HZ|CM|M)?|[246]M)\b")
+# A band or a date may follow the call without a space, as in G4QAC144.
+_NUMBER_AFTER_CALL = re.compile(r"(?<=[A-Z])(?:[0-9]{2,8}(?:[MG]HZ|CM|M)?|[246]M)\b")
 _CALLS = Memo(clean_call)
 
 
@@ -31,8 +31,8 @@ def _by_frequency(calls: Iterable[str | None]) -> list[str]:
 
 
 def station_call(qsos: Sequence[Qso]) -> str | None:
-    """The call under which records were made. A lone operator's stands for it; not one of many."""
-    # A spread of the records is enough, where they state it.
+    """The station's call. If none is logged, that of its only operator, or else of its owner."""
+    # About 200 evenly spaced records are enough to find it.
     if stated := _by_frequency(map(_stated_call, qsos[:: len(qsos) // 200 + 1])):
         return stated[0]
     crew = operators(qsos)
@@ -41,7 +41,7 @@ def station_call(qsos: Sequence[Qso]) -> str | None:
 
 
 def operators(qsos: Iterable[Qso]) -> list[str]:
-    """Everyone who made a QSO, in the order of their first."""
+    """Everyone who made a QSO, in the order of their first QSO."""
     calls = dict.fromkeys(_CALLS[qso.fields.get("OPERATOR")] for qso in qsos)
     return [call for call in calls if call]
 
@@ -54,7 +54,7 @@ def call_in_name(file: str) -> str | None:
         return f" {number[0]}" if is_plain_call(before) else number[0]
 
     stem = without_email(file.upper()).replace("_", " ").rsplit(".", 1)[0]
-    parts = re.split(r"[^A-Z0-9]+", _RUN_ON.sub(set_apart, stem))
+    parts = re.split(r"[^A-Z0-9]+", _NUMBER_AFTER_CALL.sub(set_apart, stem))
     places = [at for at, part in enumerate(parts) if looks_like_call(part) and may_be_call(part)]
     if not places:
         return None

@@ -40,13 +40,11 @@ class Homes:
         self.choices: Memo[tuple[str | None, str | None], Home] = Memo(self._choose)
 
     def _choose(self, logged: tuple[str | None, str | None]) -> Home:
-        given = self._given
-        if self._force:
+        (in_record, in_header), given = logged, self._given
+        home = in_record or in_header
+        if self._force or home is None:
             return Home(given, None)
-        home = logged[0] or logged[1]
-        if home is None:
-            return Home(given, None)
-        for other in (logged[1], given):
+        for other in (in_header, given):
             if other and other.startswith(home):
                 home = other
         if given and not agree(home, given):
@@ -69,7 +67,7 @@ class Homes:
         if conflict:
             remedy = Remedy("force_home", self._given or "")
             self._notices.add(HOME_DIFFERS, conflict, qso.index, qso.line, qso.file, remedy)
-        return home, name and f"home from {name}"
+        return home, f"home from {name}" if name else ""
 
 
 def their_locator(qso: Qso, from_exchange: bool, notices: Notices) -> tuple[str | None, str]:
@@ -82,25 +80,28 @@ def their_locator(qso: Qso, from_exchange: bool, notices: Notices) -> tuple[str 
         locator, name = remarked
         message = f"There is no GRIDSQUARE, so {locator} was taken from {name}. Check it."
         notices.add("remarked", message, qso.index, qso.line, qso.file)
-    return locator, name and f"locator from {name}"
+    return locator, f"locator from {name}" if name else ""
 
 
 def _exchanged(qso: Qso, side: str, notices: Notices) -> tuple[str | None, str]:
-    """A side's locator, and the exchange's field if that gave it.
+    """Our or their locator. If it came from the exchange, also the name of that field.
 
     The exchange wins, since a logger may have filled GRIDSQUARE from a callbook or its settings.
     """
     logged, found = qso.home if side == OURS else qso.locator, exchange_locator(qso.fields, side)
-    if found is None or (logged and agree(logged, found[0]) and len(found[0]) <= len(logged)):
+    if found is None:
         return logged, ""
-    if logged and not agree(logged, found[0]):
+    locator, field = found
+    if logged and not agree(logged, locator):
         message = (
-            f"{side}GRIDSQUARE says {logged}, but the exchange in {found[1]} says {found[0]}. "
+            f"{side}GRIDSQUARE says {logged}, but the exchange in {field} says {locator}. "
             "The exchange was used; correct whichever is wrong."
         )
         notices.add(f"{side}exchange", message, qso.index, qso.line, qso.file)
-    elif found[1] not in EXCHANGE_TEXTS[side]:
-        message = f"There is no {side}GRIDSQUARE, so {found[0]} was taken from {found[1]}."
+    elif logged and len(locator) <= len(logged):
+        return logged, ""
+    elif field not in EXCHANGE_TEXTS[side]:
+        message = f"There is no {side}GRIDSQUARE, so {locator} was taken from {field}."
         notices.add(f"{side}misplaced", message, qso.index, qso.line, qso.file)
     return found
 

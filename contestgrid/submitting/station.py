@@ -56,7 +56,7 @@ def read_station(file: NamedBytes) -> StationFile:
 
 
 def checked_details(details: Mapping[str, object]) -> dict[str, str]:
-    """Details that were given one by one, checked as a station file's are."""
+    """Check details from --set or from a form, by the same rules as a station file."""
     data = Section(Place("Station details"))
     for typed, value in details.items():
         key = typed.strip().lower()

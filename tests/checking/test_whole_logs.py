@@ -19,7 +19,7 @@ def test_a_wrong_date_is_corrected(contest, days):
     for record in contest.of(A):
         shift(record, days=days)
     assert contest.check() == {}
-    assert f"The date is {abs(days)} days" in said(contest.results)
+    assert f"date and time are {abs(days)} days" in said(contest.results)
 
 
 def test_a_clock_that_is_put_right(contest):

@@ -341,5 +341,6 @@ def clock_notices(log: SentLog) -> Iterator[Notice]:
         found = f"The clock was {first} until {until}, and then {second}."
     else:
         kind = "wrong date" if abs(errors[0]) >= _DAY else "wrong clock"
-        found = f"The clock is {error_words(errors[0])}."
+        subject = "The log's date and time are" if kind == "wrong date" else "The clock is"
+        found = f"{subject} {error_words(errors[0])}."
     yield Notice(kind, f"{found} The times were corrected.", log.log.file, is_public=True)

@@ -199,3 +199,7 @@ class Results:
     def questions(self) -> list[Question]:
         """The questions. They are worked out on first use, since each choice has to be tried."""
         return self.find_questions()
+
+    def __getstate__(self) -> dict[str, object]:
+        # Questions are not in the public API, and need the whole check, which cannot be pickled.
+        return {**vars(self), "find_questions": list, "questions": []}

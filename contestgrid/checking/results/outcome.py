@@ -103,7 +103,7 @@ class Outcome:
 
     def ranked_total(self, entry: EntryLogs) -> Exact | None:
         """The total by which an entry is ranked, if it is."""
-        return self.counted[entry].ranked_total if self.sections[entry].is_open else None
+        return self.counted[entry].ranked_total if self.sections[entry].may_be_ranked else None
 
     def scored(self, record: Record) -> ScoredQso:
         """A record as it was counted."""

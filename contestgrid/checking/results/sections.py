@@ -20,7 +20,7 @@ class Section(NamedTuple):
     name: str | None
     category: str | None
     unknown_category: str | None
-    is_open: bool
+    may_be_ranked: bool
 
     @property
     def table(self) -> tuple[str | None, str | None]:
@@ -35,11 +35,11 @@ class Section(NamedTuple):
 
 
 def sections_of(profiles: Sequence[EntryProfile], running: Running) -> list[Section]:
-    """Sections are settled here, and nowhere else."""
+    """The section of each entry, in the order of `profiles`."""
     rules, known = running.rules, {None, CHECKLOG}
-    for category, stating in grouped(profiles, lambda profile: profile.category).items():
-        is_shared = len({profile.entry.station for profile in stating}) > 1
-        is_given = any(profile.is_category_given for profile in stating)
+    for category, members in grouped(profiles, lambda profile: profile.category).items():
+        is_shared = len({profile.entry.station for profile in members}) > 1
+        is_given = any(profile.is_category_given for profile in members)
         if is_shared or is_given or rules.category_named(category):
             known.add(category)
     stated = sorted(category for category in known if category and category != CHECKLOG)
@@ -47,14 +47,12 @@ def sections_of(profiles: Sequence[EntryProfile], running: Running) -> list[Sect
     only = stated[0] if len(stated) == 1 else None
     sections = []
     for profile in profiles:
-        band, is_known = profile.entry.band, profile.category in known
-        category, unknown_category = (
-            (profile.category, None) if is_known else (None, profile.category)
-        )
-        section = category or only
-        is_held = band is None or any(map(running.has_band, rules.band_groups.get(band, [band])))
+        band, category = profile.entry.band, profile.category if profile.category in known else None
+        unknown_category, section = None if category else profile.category, category or only
+        bands = [] if band is None else rules.band_groups.get(band, [band])
+        is_contest_band = not bands or any(map(running.has_band, bands))
         # If there are several tables, an entry with an unknown category waits for the manager.
         is_waiting = bool(unknown_category and stated and not section)
-        is_open = is_held and section != CHECKLOG and not is_waiting
-        sections.append(Section(band, section, category, unknown_category, is_open))
+        may_be_ranked = is_contest_band and section != CHECKLOG and not is_waiting
+        sections.append(Section(band, section, category, unknown_category, may_be_ranked))
     return sections

@@ -81,7 +81,10 @@ class Trials:
         for scored in strikes:
             count.rule(scored, decision, "")
             count.tally.recount_group(count.dupe_groups[scored])
-        totals = count.total, count.ranked_total if self._outcome.sections[entry].is_open else None
+        totals = (
+            count.total,
+            count.ranked_total if self._outcome.sections[entry].may_be_ranked else None,
+        )
         for scored, strike in strikes.items():
             scored.strike = strike
             count.tally.recount_group(count.dupe_groups[scored])

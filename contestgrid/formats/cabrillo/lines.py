@@ -11,7 +11,7 @@ from contestgrid.formats.cabrillo.layout import HEAD, THEIRS, Layout, layout_of
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import BANDS, band_at, band_named
 from contestgrid.log.calls import BASES
-from contestgrid.log.exchange import is_report, set_further_apart, split_report
+from contestgrid.log.exchange import is_report, split_further_exchange, split_report
 from contestgrid.log.model import EXCLUDED, LOOSE_MODE, Header
 from contestgrid.log.modes import ANY_DIGITAL, mode_named
 from contestgrid.memo import Memo
@@ -107,7 +107,7 @@ def read_lines(lines: Sequence[QsoLine], source: Source) -> None:
         if width := _REPORT_WIDTHS.get(fields.get("MODE", "")):
             _compare_reports(fields, width, line, source)
         if "SRX_STRING" in fields:
-            set_further_apart(fields)
+            split_further_exchange(fields)
         if not line.is_claimed:
             fields[EXCLUDED] = "an X-QSO line, not claimed"
         source.add(fields, line.number)

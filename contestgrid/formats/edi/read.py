@@ -7,7 +7,7 @@ from sys import intern
 from contestgrid.formats.source import Source
 from contestgrid.log.bands import band_named, readings_of_band
 from contestgrid.log.calls import clean_call
-from contestgrid.log.exchange import set_further_apart, split_report
+from contestgrid.log.exchange import split_further_exchange, split_report
 from contestgrid.log.model import CLAIMED_POINTS, EXCLUDED, LOOSE_MODE, Header
 from contestgrid.log.modes import ANY_DIGITAL
 from contestgrid.text import counted, quoted, split_lines
@@ -170,7 +170,7 @@ class _Reader:
             fields["MY_GRIDSQUARE"] = self._header.locator
         if parts[8]:
             fields["SRX_STRING"] = parts[8]
-            set_further_apart(fields)
+            split_further_exchange(fields)
         if parts[2].upper() == "ERROR":
             fields[EXCLUDED] = "an ERROR line, kept for the numbering"
         elif not (parts[5].isdecimal() and parts[7].isdecimal()):

@@ -38,7 +38,7 @@ def backdrop(canvas: Canvas, worked: Collection[str], with_rings: bool = True) -
         [
             outline.positions
             for outline in outlines()[kind]
-            if outline.reach > canvas.half_arc / 700
+            if outline.radius > canvas.half_arc / 700
             and outline.may_lie_within(canvas.corner_arc, middle)
         ]
         for kind in ("land", "borders")

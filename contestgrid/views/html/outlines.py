@@ -14,16 +14,16 @@ UNITS_PER_DEGREE = 250
 
 
 class Outline:
-    """A border, or a ring of coast that runs anticlockwise round its smaller side."""
+    """A border or a closed coastline. A coastline runs anticlockwise around the smaller area."""
 
-    def __init__(self, lat: float, lon: float, reach: float, steps: list[int]) -> None:
+    def __init__(self, lat: float, lon: float, radius: float, steps: list[int]) -> None:
         self._middle = vector(lat, lon)
-        self.reach = reach
+        self.radius = radius
         self._steps = steps
 
-    def may_lie_within(self, arc: float, of: Vector) -> bool:
-        """False only if none of it, or of its inside, is that near a position."""
-        return self.reach > pi / 2 or angle(self._middle, of) <= arc + self.reach
+    def may_lie_within(self, arc: float, position: Vector) -> bool:
+        """Whether it may come within `arc` of a position. A yes may be wrong, but a no is sure."""
+        return self.radius > pi / 2 or angle(self._middle, position) <= arc + self.radius
 
     @cached_property
     def positions(self) -> list[Vector]:

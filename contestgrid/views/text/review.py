@@ -10,7 +10,7 @@ from contestgrid.log.notices import Notice, by_kind
 from contestgrid.rulebook.values import Exact
 from contestgrid.text import counted, listed
 from contestgrid.views.text.entrant_report import RECORD_HEADINGS, record_cells
-from contestgrid.views.text.layout import Line, aligned, clipped, wrapped
+from contestgrid.views.text.layout import Line, aligned, wrapped
 from contestgrid.views.words import figure
 
 _TOP_QUESTIONS = 4
@@ -95,14 +95,12 @@ def summary_messages(results: Results) -> Iterator[str]:
         return
     if rejected:
         yield (
-            f"Notice: {counted(len(rejected), 'file')} could not be used. The first: "
-            f"{clipped(rejected[0], 110)}"
+            f"Notice: {counted(len(rejected), 'file')} could not be used. The first: {rejected[0]}"
         )
     for first, *others in kinds[:_FEW_NOTICES]:
         files = len({notice.file for notice in (first, *others)})
         place = f"{counted(files, 'log')}, such as {first.file}" if files > 1 else first.file
-        message = first.message if first.kind in _URGENT else clipped(first.message, 105)
-        yield f"Notice: {f'{place}: ' if place else ''}{message}"
+        yield f"Notice: {place}: {first.message}" if place else f"Notice: {first.message}"
     rest = sum(map(len, kinds[_FEW_NOTICES:]))
     more = f"There are {counted(rest, 'more notice')}. " if rest > 1 else ""
     yield f"{more}To see every notice in full, add --review review.txt."

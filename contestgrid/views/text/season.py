@@ -80,9 +80,9 @@ def tables_of(season: Season) -> Iterator[Table]:
 def league_in_words(league: League, unit: str) -> Iterator[str]:
     """How a table is worked out. `unit` is round or band."""
     top = shown(league.top)
-    share = f"the score x {top} / the leader's score in the section"
+    share = f"its score x {top} / the leader's score in the section"
     worth = {
-        "score": "the score",
+        "score": "its score as points",
         "share_of_leader": share,
         "by_place": f"{', '.join(map(shown, league.place_points))} by place in the section"
         if league.place_points
@@ -92,9 +92,9 @@ def league_in_words(league: League, unit: str) -> Iterator[str]:
         worth += f", times the number of entrants {league.times_entrants.replace('_', ' the ')}"
     if league.rounding != "none":
         worth += f", {ROUNDING_WORDS[league.rounding]}"
-    yield f"The points for each {unit} are: {worth}."
+    yield f"In each {unit}, an entrant gets {worth}."
     if league.share_of_leader_on:
-        yield f"On {band_list(league.share_of_leader_on)} they are: {share}."
+        yield f"On {band_list(league.share_of_leader_on)} it gets {share}."
     for factor in dict.fromkeys(league.band_factor.values()):
         bands = [band for band, its in league.band_factor.items() if its == factor]
         yield f"Points on {band_list(bands)} are multiplied by {factor}."
