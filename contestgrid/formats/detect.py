@@ -65,6 +65,11 @@ def detect_format(source: Source) -> str:
     )
 
 
+def begins_like_a_log(text: str) -> bool:
+    """Whether the very first words show a format that is no table, such as EDI."""
+    return bool(_SIGNS.match(text))
+
+
 def is_log(data: bytes) -> bool:
     """Whether bytes are in one of the formats."""
     try:

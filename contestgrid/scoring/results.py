@@ -65,6 +65,7 @@ class ScoredQso:
     fault: Fault | None
     # Says where a locator came from, if not from its usual field.
     origin: str = ""
+    traits: Traits | None = None
     status: Status = "ok"
     points: Exact = 0
     reason: str | None = None
@@ -74,16 +75,13 @@ class ScoredQso:
     # Why a checker let it count.
     reinstated: str = ""
     is_doubted: bool = False
-    traits: Traits | None = None
     # For a dupe: the QSO that counts in its place.
     repeats: "ScoredQso | None" = None
 
     def uncounted(self) -> "ScoredQso":
         """A copy as the judge made it, before any tally counted it."""
-        judged = self.price, self.running, self.fault, self.origin
-        copy = ScoredQso(self.qso, self.seconds, self.locator, self.home, *judged)
-        copy.traits = self.traits
-        return copy
+        places = self.qso, self.seconds, self.locator, self.home
+        return ScoredQso(*places, self.price, self.running, self.fault, self.origin, self.traits)
 
     def is_among(self, these: Selection | None) -> bool:
         """Whether it fits one of its rules' selections of QSOs. None stands for all QSOs."""

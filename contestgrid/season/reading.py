@@ -11,7 +11,7 @@ from typing import Any, Literal
 from contestgrid.errors import LogError
 from contestgrid.files import NamedBytes
 from contestgrid.folders import RESULTS_MARKER
-from contestgrid.formats.detect import is_log
+from contestgrid.formats.detect import begins_like_a_log, is_log
 from contestgrid.formats.sheet.delimited import SEPARATORS, Dialect, lines_of, rows_of
 from contestgrid.formats.sheet.headings import sense_of
 from contestgrid.formats.sheet.table import ROWS_SEARCHED
@@ -77,7 +77,7 @@ def likeness_to_results(file: NamedBytes) -> Literal["sure", "maybe"] | None:
     head = "" if is_workbook else decode(data)[0].lstrip()
     if head.startswith("{"):
         return "sure" if '"rules_name"' in head else None
-    if not (is_workbook or _may_name_a_score(head.upper())):
+    if not is_workbook and (begins_like_a_log(head) or not _may_name_a_score(head.upper())):
         return None
     try:
         tables = list(_tables(Source(data, file.name), is_workbook))

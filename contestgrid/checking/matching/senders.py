@@ -38,10 +38,11 @@ def repair_numbers(records: list[Record]) -> Iterator[Notice]:
 
 
 def _swapped_columns(records: Sequence[Record], pairs: list[Pair]) -> Iterator[tuple[str, str]]:
-    known = [(ours, theirs.copied.serial) for ours, theirs in pairs if theirs.copied.serial]
-    straight = [serial == ours.sent.serial for ours, serial in known].count(True)
-    crossed = [serial == ours.copied.serial for ours, serial in known].count(True)
-    if crossed >= max(2, _NEARLY_ALL * len(pairs)) and crossed > 2 * straight:
+    crossed = [a for a, b in pairs if b.copied.serial and b.copied.serial == a.copied.serial]
+    if len(crossed) < max(2, _NEARLY_ALL * len(pairs)):
+        return
+    straight = [a for a, b in pairs if b.copied.serial and b.copied.serial == a.sent.serial]
+    if len(crossed) > 2 * len(straight):
         for record in records:
             record.sent, record.copied = record.copied, record.sent
         message = "The sent and received numbers were in each other's columns, and were swapped."
@@ -50,8 +51,7 @@ def _swapped_columns(records: Sequence[Record], pairs: list[Pair]) -> Iterator[t
 
 def _wrong_numbers(records: Sequence[Record], pairs: list[Pair]) -> Iterator[tuple[str, str]]:
     for at, part in enumerate(("report", "serial")):
-        both = [(ours.sent[at], theirs.copied[at]) for ours, theirs in pairs]
-        same = [sent == copied for sent, copied in both if sent and copied]
+        same = [a.sent[at] == b.copied[at] for a, b in pairs if a.sent[at] and b.copied[at]]
         if same.count(False) >= max(_FEWEST_WRONG_NUMBERS, _NEARLY_ALL * len(same)):
             for record in records:
                 record.sent = record.sent._replace(**{part: None})

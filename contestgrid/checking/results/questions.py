@@ -158,8 +158,8 @@ class Questions:
         held = list(filter(running.has_band, running.rules.bands or BANDS))[:_MOST_BANDS_OFFERED]
         wrong: dict[str | None, SentLog] = {}
         for log in entry.logs:
-            bands = by_band(log.taking_part)
-            if all(band and not running.has_band(band) for band in bands):
+            if all(r.band and not running.has_band(r.band) for r in log.taking_part):
+                bands = by_band(log.taking_part)
                 wrong |= {b: log for b in bands if not decision_on(log, b, decided).band_for(b)}
         for logged, log in wrong.items():
             choices = [self._on_entry("Leave it out", f"{log.entrant} {logged}", use=False)]
