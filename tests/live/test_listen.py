@@ -161,7 +161,7 @@ def test_wsjtx_and_bare_adif_count_once_and_the_page_follows():
         assert send(wsjtx(first))["total"] == iaru_points(HOME, "IO83LV")
         assert send(wsjtx(first), first, second)["records"] == 2
     page = Path("live.html").read_text("utf-8")
-    assert all(text in page for text in ('http-equiv="refresh"', "Rate: 2 an hour", "M0QAC"))
+    assert all(text in page for text in ('http-equiv="refresh"', "Rate: 2 QSOs an hour", "M0QAC"))
 
 
 def test_another_programs_log_is_never_rewritten(cli):
