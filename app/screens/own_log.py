@@ -21,6 +21,7 @@ from contestgrid.views.html.pages import score_values
 
 # What is typed for one entry is not offered for the next.
 _NOT_REMEMBERED = ("contest", "remarks", "exchange", "operators", "category")
+_DETAILS = Station.model_fields
 
 
 class OwnLog(LogsJourney):
@@ -60,10 +61,8 @@ class OwnLog(LogsJourney):
         except ContestgridError as fault:
             return Screen("own_log_screen.html", values | {"fault": fault})
         days = {day_text(running.start): number for running, number in score.other_runnings}
-        return Screen(
-            "own_log_screen.html",
-            values | score_values(score, MOST_ROWS) | {"days": days, "is_open": self._is_open},
-        )
+        values |= score_values(score, MOST_ROWS) | {"days": days, "is_open": self._is_open}
+        return Screen("own_log_screen.html", values)
 
     def _is_open(self, scored: ScoredQso, name: str) -> bool:
         """Whether to show a cell as a field to type in: it is faulty, corrected or was clicked."""
@@ -84,9 +83,8 @@ class OwnLog(LogsJourney):
         """Take a corrected call or locator."""
         for key, text in values.items():
             name, index, file = key.split(" ", 2)
-            self._corrections.setdefault(file, {}).setdefault(int(index), {})[name] = (
-                text.strip().upper()
-            )
+            of_record = self._corrections.setdefault(file, {}).setdefault(int(index), {})
+            of_record[name] = text.strip().upper()
 
     def on_uncorrect(self, _: Values) -> None:
         """Go back to the log as it was dropped."""
@@ -95,10 +93,8 @@ class OwnLog(LogsJourney):
     def on_page(self, _: Values) -> Screen:
         """Download the score as a page."""
         scored = self._scored()
-        page = NamedBytes(
-            f"{safe_stem(scored.score.call or 'score')}.html", b"".join(scored.file("html"))
-        )
-        return self.screen()._replace(download=page)
+        name = f"{safe_stem(scored.score.call or 'score')}.html"
+        return self.screen()._replace(download=NamedBytes(name, b"".join(scored.file("html"))))
 
     def on_back(self, _: Values) -> None:
         """From the entry to the score."""
@@ -111,38 +107,27 @@ class OwnLog(LogsJourney):
             logged = {"call": score.call, "category": score.category}
             for header in headers:
                 logged |= {**header.details, "club": header.club, "power": header.power}
-            known = {
-                key: text for key, text in logged.items() if text and key in Station.model_fields
-            }
-            self._details = {**self.shared.station, **known}
-            self._logged = known
+            self._logged = {key: text for key, text in logged.items() if text and key in _DETAILS}
+            self._details = {**self.shared.station, **self._logged}
         return self._entry_screen(score.rules.submit_as or "cabrillo")._replace(focus="entry-title")
 
     def on_submit(self, values: Values) -> Screen:
         """Write the entry, and download it."""
-        self._details = {
-            key: text.strip() for key, text in values.items() if key in Station.model_fields
-        }
+        self._details = {key: text.strip() for key, text in values.items() if key in _DETAILS}
         try:
             converted = self._converted(values["to"], self._details)
         except ContestgridError as fault:
             return self._entry_screen(values["to"], fault=fault)
-        self.shared.station.update(
-            {k: v for k, v in self._details.items() if k not in _NOT_REMEMBERED}
-        )
-        files = converted.files
-        file = (
-            NamedBytes(*next(iter(files.items())))
-            if len(files) == 1
-            else NamedBytes("entry.zip", zipped(files))
-        )
+        lasting = {key: text for key, text in self._details.items() if key not in _NOT_REMEMBERED}
+        self.shared.station.update(lasting)
+        files = [NamedBytes(name, data) for name, data in converted.files.items()]
+        file = files[0] if len(files) == 1 else NamedBytes("entry.zip", zipped(converted.files))
         return self._entry_screen(values["to"], converted)._replace(download=file, focus="written")
 
     def _converted(self, target: str, details: Values) -> Converted:
         # A value that the log has already is not passed on: the log may have it in several lines.
-        typed = {
-            k: v for k, v in details.items() if v and " ".join(self._logged.get(k, "").split()) != v
-        }
+        logged = {key: " ".join(text.split()) for key, text in self._logged.items()}
+        typed = {key: text for key, text in details.items() if text and text != logged.get(key)}
         settings = self._settings(to=target, details=checked_details(typed))
         logs = read_logs(self._files, settings, passing_over=True)
         return convert_logs(logs, replace(settings, overrule=True))
@@ -152,19 +137,10 @@ class OwnLog(LogsJourney):
     ) -> Screen:
         rules, details = self._settings().rules, self._details or {}
         assert rules
-        needed = [
-            key
-            for key in dict.fromkeys(
-                ("call", "category", *needs_of(rules, details.get("category")))
-            )
-            if key != "locator"
-        ]
-        others = [key for key in Station.model_fields if key not in (*needed, "locator")]
-        values = {
-            "rules": rules,
-            "details": details,
-            "needed": needed,
-            "others": others,
-            "target": target,
-        }
-        return Screen("entry_screen.html", values | {"converted": converted, "fault": fault})
+        wanted = dict.fromkeys(("call", "category", *needs_of(rules, details.get("category"))))
+        # The locator is asked for on the score's screen.
+        needed = [key for key in wanted if key != "locator"]
+        others = [key for key in _DETAILS if key not in (*needed, "locator")]
+        form = {"details": details, "needed": needed, "others": others, "target": target}
+        outcome = {"converted": converted, "fault": fault}
+        return Screen("entry_screen.html", {"rules": rules, **form, **outcome})

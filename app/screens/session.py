@@ -47,10 +47,8 @@ class Start(Journey):
         """What the app knows already."""
         memory = self.shared.memory
         decided = sum(map(len, memory.get("decisions", {}).values()))
-        return Screen(
-            "start_screen.html",
-            {"station": self.shared.station, "decided": decided, "rules": self.shared.chosen},
-        )
+        values = {"station": self.shared.station, "decided": decided, "rules": self.shared.chosen}
+        return Screen("start_screen.html", values)
 
     def on_forget(self, values: Values) -> None:
         """Forget the station's details, or the decisions."""
@@ -84,31 +82,19 @@ class Session:
             self._shared.memory = _remembered(memory)
             screen = self._screen_after(action, values, files)
             html = self._pages.get_template(screen.template).render(screen.values)
-            reply |= {
-                "region": screen.region,
-                "html": html,
-                "focus": screen.focus,
-                "is_start": isinstance(self._journey, Start),
-            }
-            reply |= {
-                key: file._asdict()
-                for key, file in (("download", screen.download), ("built_in", screen.built_in))
-                if file
-            }
+            reply |= {"region": screen.region, "html": html, "focus": screen.focus}
+            reply["is_start"] = isinstance(self._journey, Start)
+            files_out = {"download": screen.download, "built_in": screen.built_in}
+            reply |= {key: file._asdict() for key, file in files_out.items() if file}
         except ContestgridError as fault:
             reply["message"] = fault.worded(remedies.IN_THE_APP)
         except MemoryError:
-            reply["message"] = (
-                "There is not enough memory for that. Split the log, or close other tabs."
-            )
+            reply["message"] = "There is not enough memory. Split the log, or close other tabs."
         except Exception as fault:
-            reply["message"] = (
-                f"This is a fault in contestgrid, not in your log: "
-                f"{printable(repr(fault))[:300]}. Please report it."
-            )
-        return reply | {
-            "memory": json.dumps({key: kept for key, kept in self._shared.memory.items() if kept})
-        }
+            cause = f"{printable(repr(fault))[:300]}. Please report it."
+            reply["message"] = f"This is a fault in contestgrid, not in your log: {cause}"
+        to_keep = {key: value for key, value in self._shared.memory.items() if value}
+        return reply | {"memory": json.dumps(to_keep)}
 
     def _screen_after(self, action: str, values: Values, files: Mapping[str, bytes]) -> Screen:
         shared = self._shared
@@ -147,9 +133,7 @@ class Session:
             self._choose(NamedBytes(*file))
         if name:
             if name.lower() not in self._shared.catalogue:
-                raise RulesError(
-                    f"The link names the contest {quoted(name)}, which is not in this copy."
-                )
+                raise RulesError(f"The link names {quoted(name)}, which is not in this copy.")
             self._shared.chosen = self._shared.catalogue[name.lower()]
 
     def _choose(self, file: NamedBytes) -> None:

@@ -73,9 +73,8 @@ class AnsweredContest:
     def decisions(self) -> NamedBytes:
         """The dropped decisions file with the answers added."""
         lines = [answer["line"] for answer in self.answers]
-        return NamedBytes(
-            DECISIONS_FILE, with_lines(self._dropped.data if self._dropped else b"", lines)
-        )
+        dropped = self._dropped.data if self._dropped else b""
+        return NamedBytes(DECISIONS_FILE, with_lines(dropped, lines))
 
     @property
     def results(self) -> Results:

@@ -56,10 +56,9 @@ def as_one_log(logs: Sequence[Log], name: str) -> Log:
     """The logs that were packed in a file, together."""
     if len(logs) == 1:
         return logs[0]
-    headers, qsos, notices = (
-        [part for log in logs for part in getattr(log, parts)]
-        for parts in ("headers", "qsos", "notices")
-    )
+    headers = [header for log in logs for header in log.headers]
+    qsos = [qso for log in logs for qso in log.qsos]
+    notices = [notice for log in logs for notice in log.notices]
     return Log(name, logs[0].format, headers, qsos, notices)
 
 

@@ -39,37 +39,19 @@ def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool 
     section = "overall" if is_overall else "season"
     if rules is None:
         rules = load_rules(DEFAULT_RULES).model_copy(update={"name": section.capitalize()})
-        notices.append(
-            Notice(
-                "no rules",
-                "With no rules, the scores were simply added.",
-                remedy=Remedy("other_rules"),
-                is_public=True,
-            )
-        )
+        message = "With no rules, the scores were simply added."
+        notices.append(Notice("no rules", message, remedy=Remedy("other_rules"), is_public=True))
     elif not getattr(rules, section):
-        notices.append(
-            Notice(
-                "no season rules",
-                f'The rules have no "{section}" section, so the scores were added.',
-                is_public=True,
-            )
-        )
+        message = f'The rules have no "{section}" section, so the scores were added.'
+        notices.append(Notice("no season rules", message, is_public=True))
     if len(names := sorted({each.rules for each in rounds if each.rules})) > 1:
-        notices.append(
-            Notice(
-                "different rules",
-                f"The rounds were scored under different rules: {listed(names)}.",
-                is_public=True,
-            )
-        )
+        message = f"The rounds were scored under different rules: {listed(names)}."
+        notices.append(Notice("different rules", message, is_public=True))
     file, on_files = found.chosen("decisions", settings.decisions)
     decided, of_reading = read_decisions(file)
     table = (overall_of if is_overall else season_of)(rounds, rules, decided, settings)
     if not table.standings:
-        raise ContestgridError(
-            "These rounds have no ranked entry that takes part.", Remedy("rules")
-        )
+        raise ContestgridError("No entry in these rounds counts for the table.", Remedy("rules"))
     return table._replace(notices=[*notices, *on_files, *of_reading, *table.notices])
 
 
@@ -80,9 +62,8 @@ def _round_file(member: Member) -> NamedBytes:
     if member.came_in:
         return NamedBytes(f"{member.came_in[0]}/{member.path}", member.content)
     parts = PurePosixPath(member.path).parts
-    return NamedBytes(
-        "/".join(parts[-2 if member.name == RESULTS_MARKER else -1 :]), member.content
-    )
+    name = "/".join(parts[-2:]) if member.name == RESULTS_MARKER else parts[-1]
+    return NamedBytes(name, member.content)
 
 
 def _rules_of(rounds: Sequence[Round]) -> Rules | None:

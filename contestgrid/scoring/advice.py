@@ -91,9 +91,7 @@ def _overruled_options(options: Options, result: Score) -> Iterator[Notice]:
         ("power", options.power, result.power, lambda text: power_class(text, limits)),
     ):
         if given and stated and (meaning(given) or given) != (meaning(stated) or stated):
-            message = (
-                f"The log's {subject}, {quoted(stated)}, was used instead of the one you gave."
-            )
+            message = f"The log's {subject}, {quoted(stated)}, was used instead of yours."
             yield Notice(f"{subject} overruled", message)
 
 

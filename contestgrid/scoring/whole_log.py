@@ -87,10 +87,8 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
         message = f"The header gives your call as {calls[0]}, but the QSOs give {used}."
         result.notices.append(Notice("own call differs", f"{message} {used} was used. Check it."))
     if len(calls) > 1:
-        message = (
-            f"The logs of {counted(len(calls), 'call')} ({', '.join(calls[:4])}) were added "
-            "up as one entry."
-        )
+        named = f"{counted(len(calls), 'call')} ({', '.join(calls[:4])})"
+        message = f"The logs of {named} were added up as one entry."
         result.notices.append(Notice("several calls", message, remedy=Remedy("cross_check")))
     return result
 

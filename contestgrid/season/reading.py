@@ -188,9 +188,7 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
         if any(c.isdigit() for c in call) and not _is_no_score(said["score"]):
             body.append((line, call, said))
         elif (call or said["score"]) and cells != rows[at][1]:
-            message = (
-                f"The row of {quoted(said['call'])} has no call or no score, and was left out."
-            )
+            message = f"The row of {quoted(said['call'])} has no call or no score. It is left out."
             notices.add(f"row {line}", message, line=line)
     if not body:
         raise LogError(f"{name} has no row with both a call and a score. Fill it in.")
@@ -210,9 +208,8 @@ def _sheet_round(name: str, rows: _Rows, notices: Notices) -> Round:
             if mark in decimal_marks:
                 whole, fraction = whole.split(mark)
             elif mark == ".":
-                notices.add(
-                    "point", f"In {whole}, the point was taken to mark thousands.", line=line
-                )
+                message = f"In {whole}, the point was taken to mark thousands."
+                notices.add("point", message, line=line)
         score = Fraction(f"{re.sub('[^0-9]', '', whole)}.{fraction or 0}")
         band, category, club = (public_text(said.get(key)) for key in ("band", "category", "club"))
         results.append(Result(call, score, band, category, club))

@@ -62,14 +62,11 @@ def _of_entrants(rounds: Sequence[Round], league: League, options: Options) -> S
     if (these := league.entrants) is None:
         return rounds
     table = country_table(options) if these.uses(*COUNTRY_WORDS) else None
-    return [
-        each._replace(
-            results=[
-                r for r in each.results if is_chosen(these, party_of(r.call, table), None, None)
-            ]
-        )
-        for each in rounds
-    ]
+
+    def takes_part(result: Result) -> bool:
+        return is_chosen(these, party_of(result.call, table), None, None)
+
+    return [each._replace(results=list(filter(takes_part, each.results))) for each in rounds]
 
 
 def _table(

@@ -84,9 +84,7 @@ def _public_notices(notices: list[Notice], names: Mapping[str, str]) -> Iterator
 
 def _file_names(results: Results) -> dict[str, str]:
     """A file keeps its name if that holds only its station's call and a band or a number."""
-    owners: dict[str, str | None] = {
-        f: entry.call for entry in results.entries for f in entry.files
-    }
+    owners: dict[str, str | None] = {file: e.call for e in results.entries for file in e.files}
     owners |= {file: call_in_name(file) for file, _ in results.rejected}
     names = []
     for file, call in owners.items():

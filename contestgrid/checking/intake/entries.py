@@ -169,6 +169,5 @@ def _on_joining(entries: Sequence[EntryLogs]) -> Iterator[Notice]:
                     f"{entry.call} sent {counted(files, 'file')} for {band or 'one band'} with "
                     "different QSOs, and they were joined."
                 )
-                yield Notice(
-                    "joined files", message, entry.file, remedy=Remedy("leave_out"), is_public=True
-                )
+                remedy = Remedy("leave_out")
+                yield Notice("joined files", message, entry.file, remedy=remedy, is_public=True)

@@ -84,16 +84,11 @@ class _Miscopies:
 
 def _judge_further_exchange(pairs: Sequence[Pair], name: str) -> None:
     """Judge what the partners copied from one station. If most disagree, its own log is wrong."""
-    copies = [
-        (
-            theirs,
-            ours.log.call,
-            ours.scored.traits.ours.further,
-            theirs.scored.traits.theirs.further,
-        )
-        for ours, theirs in pairs
-        if ours.scored.traits and theirs.scored.traits
-    ]
+    copies = []
+    for ours, theirs in pairs:
+        if ours.scored.traits and theirs.scored.traits:
+            sent, copied = ours.scored.traits.ours.further, theirs.scored.traits.theirs.further
+            copies.append((theirs, ours.log.call, sent, copied))
     votes = Counter(copied for _, _, sent, copied in copies if sent)
     for theirs, call, sent, copied in copies:
         # A blank is no error here: it has already lost its bonus or multiplier.
@@ -111,10 +106,9 @@ def _judge_times(mistimed: Sequence[Pair], books: Logbooks, running: Running) ->
         inside = [running.holds(in_time_order(r) * 60, r.band) for r in (one, other)]
         if inside[0] != inside[1]:
             return inside[1]
-        is_far_worse = (
-            disputes[other.station] == 1 or shares[one.station] > 3 * shares[other.station]
-        )
-        return disputes[one.station] >= 3 and is_far_worse
+        is_only_dispute = disputes[other.station] == 1
+        is_far_worse = shares[one.station] > 3 * shares[other.station]
+        return disputes[one.station] >= 3 and (is_only_dispute or is_far_worse)
 
     for ours, theirs in mistimed:
         if ours.finding is not CONFIRMED:

@@ -179,9 +179,8 @@ class Outcome:
         if self.rules.categories and not (section.name or section.unknown_category):
             yield notice("no category", "The log states no category.", remedy=give("category"))
         if self.rules.total.power_factor and profile.power is None:
-            yield notice(
-                "no power", "The log states no power, so it got no factor.", remedy=give("power")
-            )
+            words = "The log states no power, so no power factor was applied."
+            yield notice("no power", words, remedy=give("power"))
         for subject, words in disagreements(profile.scoring, self.rules):
             yield notice(f"{subject} differs", words, remedy=give(subject), is_public=False)
         if len(set(map(club_key, profile.clubs))) > 1:

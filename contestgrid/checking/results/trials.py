@@ -81,10 +81,8 @@ class Trials:
         for scored in strikes:
             count.rule(scored, decision, "")
             count.tally.recount_group(count.dupe_groups[scored])
-        totals = (
-            count.total,
-            count.ranked_total if self._outcome.sections[entry].may_be_ranked else None,
-        )
+        may_be_ranked = self._outcome.sections[entry].may_be_ranked
+        totals = count.total, count.ranked_total if may_be_ranked else None
         for scored, strike in strikes.items():
             scored.strike = strike
             count.tally.recount_group(count.dupe_groups[scored])

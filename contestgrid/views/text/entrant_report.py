@@ -43,11 +43,7 @@ def report_lines(entry: Entry, results: Results) -> Iterator[Line]:
 def facts(entry: Entry) -> dict[str, str]:
     """The entry's standing and figures, by label."""
     offset, rate = entry.clock_offset_min, entry.error_rate
-    clock = (
-        f"{error_words(offset)}. That was allowed for, but times are shown as logged."
-        if offset
-        else ""
-    )
+    allowed = "That was allowed for, but times are shown as logged."
     known = {
         "Log": listed(entry.files),
         "Section": section_name(entry) if entry.band or entry.section else "",
@@ -56,7 +52,7 @@ def facts(entry: Entry) -> dict[str, str]:
         "Raw": "" if entry.raw is None else f"{figure(entry.raw)} before checking",
         "Final": "none: your locator is missing" if entry.final is None else entry.score.arithmetic,
         "Errors": "" if rate is None else f"{rate:.1%} of your QSOs",
-        "Clock": clock,
+        "Clock": f"{error_words(offset)}. {allowed}" if offset else "",
     }
     return {label: value for label, value in known.items() if value}
 
@@ -78,10 +74,7 @@ def findings(entry: Entry) -> Iterator[tuple[str, list[Case]]]:
         if qsos:
             yield f"{heading}: {len(qsos)}", _cases(qsos, reasons)
     if unexamined := len(entry.qsos) - len(examined):
-        yield (
-            f"Records that are unusable or far outside the contest: {unexamined}",
-            [],
-        )
+        yield f"Records that are unusable or far outside the contest: {unexamined}", []
 
 
 def _was_lost(checked: CheckedQso) -> bool:
@@ -118,17 +111,12 @@ def _their_error(checked: CheckedQso) -> str:
 
 
 def _cases(qsos: Sequence[CheckedQso], reasons: Sequence[str]) -> list[Case]:
-    return [
-        Case(
-            f"#{checked.qso.index} {clipped(checked.qso.call, 20)}: {reason.removesuffix('.')}.",
-            [
-                record_cells(each.own_call, each.scored)
-                for each in (checked, checked.partner)
-                if each
-            ],
-        )
-        for checked, reason in zip(qsos, reasons, strict=True)
-    ]
+    cases = []
+    for checked, reason in zip(qsos, reasons, strict=True):
+        name = f"#{checked.qso.index} {clipped(checked.qso.call, 20)}"
+        rows = [record_cells(q.own_call, q.scored) for q in (checked, checked.partner) if q]
+        cases.append(Case(f"{name}: {reason.removesuffix('.')}.", rows))
+    return cases
 
 
 def record_cells(own_call: str, scored: ScoredQso) -> list[str]:

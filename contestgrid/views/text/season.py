@@ -1,6 +1,6 @@
 """A season's tables, as text and as cells for the page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import groupby
 from typing import NamedTuple
@@ -44,34 +44,25 @@ def tables_of(season: Season) -> Iterator[Table]:
     def headings(who: str, held: list[int]) -> list[str]:
         return [">Rank", who, ">Total", *(f">{clipped(season.title_of(n), 16)}" for n in held)]
 
+    def row(rank: int | None, name: str, total: Fraction, rounds: Iterable[str]) -> list[str]:
+        return [str(rank or UNKNOWN), name, points_text(total), *rounds]
+
     every = range(len(season.rounds))
-    for section, group in groupby(season.standings, lambda s: (s.band, s.category)):
+    no_category = "no category" if any(s.category for s in season.standings) else ""
+    for (band, category), group in groupby(season.standings, lambda s: (s.band, s.category)):
         lines = list(group)
         held = [n for n in every if any(line.cells[n] for line in lines)]
         rows = [
-            [
-                str(s.rank or UNKNOWN),
-                clipped(s.call, 13),
-                points_text(s.total),
-                *(_cell_text(s.cells[n]) for n in held),
-            ]
+            row(s.rank, clipped(s.call, 13), s.total, (_cell_text(s.cells[n]) for n in held))
             for s in lines
         ]
-        is_divided = any(s.category for s in season.standings)
-        title = ", ".join(
-            filter(None, (section[0], section[1] or ("no category" if is_divided else "")))
-        )
+        title = ", ".join(filter(None, (band, category or no_category)))
         yield Table(title or "All entrants", held, headings("Call", held), rows, lines)
     for band, some in groupby(season.clubs, lambda club: club.band):
         clubs = list(some)
         held = [n for n in every if any(club.points[n] is not None for club in clubs)]
         rows = [
-            [
-                str(c.rank),
-                clipped(c.name, 30),
-                points_text(c.total),
-                *(points_text(c.points[n]) for n in held),
-            ]
+            row(c.rank, clipped(c.name, 30), c.total, (points_text(c.points[n]) for n in held))
             for c in clubs
         ]
         yield Table(f"Clubs, {band}" if band else "Clubs", held, headings("Club", held), rows)
