@@ -22,19 +22,14 @@ class Point(NamedTuple):
     altitude: float = 0.0
 
 
-class Site(NamedTuple):
-    """A position, with the figures that are needed for a bearing."""
-
-    point: Point
-    sin_lat: float
-    cos_lat: float
-    lon_radians: float
+# A position, the sine and cosine of its latitude, and its longitude in radians.
+Site = tuple[Point, float, float, float]
 
 
 def site(lat: float, lon: float) -> Site:
     """Prepare a position for measuring."""
     north = radians(lat)
-    return Site(Point(lat, lon), sin(north), cos(north), radians(lon))
+    return Point(lat, lon), sin(north), cos(north), radians(lon)
 
 
 SITES: Memo[str, Site] = Memo(lambda locator: site(*centre(locator)), limit=40_000)
@@ -59,11 +54,11 @@ class Earth:
         """The short path between the centres of two locators."""
         if a > b:  # A fixed order gives exactly the same number from either end.
             a, b = b, a
-        return self._measure(SITES[a].point, SITES[b].point)
+        return self._measure(SITES[a][0], SITES[b][0])
 
     def km_between(self, a: Site, b: Site) -> float:
         """The short path between two positions."""
-        return self._measure(a.point, b.point)
+        return self._measure(a[0], b[0])
 
     def long_path_km(self, short_path_km: float) -> float:
         """The other way round the earth. For the ellipsoid, the mean sphere is used."""

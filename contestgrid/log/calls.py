@@ -53,7 +53,7 @@ def _split(call: str) -> CallParts:
 
 
 PARTS: Memo[str, CallParts] = Memo(_split)
-BASES: Memo[str, str] = Memo(lambda call: PARTS[call].base)
+BASES: Memo[str, str] = Memo(lambda call: PARTS[call].base if "/" in call else call)
 
 
 def call_fault(call: str) -> str | None:

@@ -57,7 +57,7 @@ class LogScoring:
         """Add the new records at the end of a list. False if the list must be scored afresh."""
         known, running = self._qsos, self._engine.running
         new, latest = qsos[len(known) :], max(map(in_time_order, self._scored), default=0)
-        if qsos[: len(known)] != known or any(_time_of(q) < latest for q in new):
+        if qsos[: len(known)] != known or min(_times_of(new), default=latest) < latest:
             return False
         self._qsos, self._scored = qsos, self._scored + _feed(self._engine, new, unseen)
         return self._engine.running is running
@@ -95,7 +95,7 @@ def _result(engine: Engine, scored: list[ScoredQso], logs: Sequence[Log]) -> Sco
 
 def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[ScoredQso]:
     """Add records in order of time, and return them scored, in the order given."""
-    times, scored = list(map(_time_of, qsos)), list[ScoredQso]()
+    times, scored = _times_of(qsos), list[ScoredQso]()
     places = sorted(range(len(qsos)), key=times.__getitem__)
     for done in range(0, len(qsos), RECORDS_PER_REPORT):
         progress("Scoring", done, len(qsos))
@@ -103,8 +103,8 @@ def _feed(engine: Engine, qsos: Sequence[Qso], progress: Progress) -> list[Score
     return [scored[at] for at in sorted(range(len(qsos)), key=places.__getitem__)]
 
 
-def _time_of(qso: Qso) -> int:
-    return UNDATED if qso.seconds is None else qso.seconds
+def _times_of(qsos: Sequence[Qso]) -> list[int]:
+    return [UNDATED if qso.seconds is None else qso.seconds for qso in qsos]
 
 
 def _set_aside_other_runnings(engine: Engine) -> list[tuple[Running, int]]:

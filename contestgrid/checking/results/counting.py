@@ -48,11 +48,12 @@ class EntryProfile:
 
 
 class Count:
-    """An entry's tally. It counts duplicates of the records, so the evidence does not change."""
+    """An entry's tally. Unless it is `in_place`, it counts duplicates of the scored records."""
 
-    def __init__(self, profile: EntryProfile, rules: Rules) -> None:
+    def __init__(self, profile: EntryProfile, rules: Rules, in_place: bool = False) -> None:
         self.profile, self.tally = profile, Tally(rules, profile.options, profile.scoring)
-        self.qsos = {record: record.scored.uncounted() for record in profile.entry.records}
+        records = profile.entry.records
+        self.qsos = {r: r.scored if in_place else r.scored.uncounted() for r in records}
         for scored in self.qsos.values():
             if scored.running and rules.single_band_entries:
                 entered = profile.scoring.band_entered(scored.qso.header)

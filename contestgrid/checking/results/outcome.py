@@ -53,7 +53,7 @@ class Outcome:
                 self.profiles[entry] = EntryProfile(entry, decision, intake)
         self.recounted = self._differing_from(like) if like else intake.entries
         self.counted: dict[EntryLogs, Counted] = dict(like.counted) if like else {}
-        self.counted |= {entry: self._counted(entry) for entry in self.recounted}
+        self.counted |= {entry: self._counted(entry, not like) for entry in self.recounted}
 
         sections = sections_of(list(self.profiles.values()), intake.running)
         self.sections = dict(zip(self.profiles, sections, strict=True))
@@ -83,8 +83,11 @@ class Outcome:
         books = self.evidence.intake.books.by_call
         return [e for e in self.profiles if e in changed or books[e.station].keys() & stations]
 
-    def _counted(self, entry: EntryLogs) -> Counted:
-        count = Count(self.profiles[entry], self.rules)
+    def _counted(self, entry: EntryLogs, is_first: bool) -> Counted:
+        # Later counts start from each record's own fault and price, so those must not change.
+        rules, is_ruled = self.rules, entry in self._ruled_in
+        changes_records = is_ruled or rules.single_band_entries or rules.points.their_power_factor
+        count = Count(self.profiles[entry], rules, in_place=is_first and not changes_records)
         qsos, raw = count.before_checking(), count.total
         self.apply_checking(count)
         return Counted(count, qsos, raw, count.total, count.ranked_total)
