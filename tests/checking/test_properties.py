@@ -2,6 +2,7 @@
 
 import json
 import os
+import pickle
 import re
 import zipfile
 from dataclasses import replace
@@ -82,6 +83,12 @@ def test_recounting_one_group_of_dupes_agrees_with_recounting_the_entry(seed, mo
     with_shortcut = checked(as_bytes(files), rules(text))
     monkeypatch.setattr(Tally, "recount_group", lambda tally, group: tally.recount())
     assert checked(as_bytes(files), rules(text)) == with_shortcut
+
+
+def test_results_can_be_passed_to_another_process():
+    text, files = club_round(0)
+    results = cg.check(as_bytes(files), rules(text))
+    assert cg.results_files(pickle.loads(pickle.dumps(results))) == cg.results_files(results)
 
 
 def _require_as_promised(choice, before, after):
