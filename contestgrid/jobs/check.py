@@ -1,7 +1,6 @@
 """Checking a contest's files against each other."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from contestgrid.checking.intake.owners import OwnedLog, call_of
 from contestgrid.checking.results.model import Results
@@ -13,7 +12,6 @@ from contestgrid.formats.batch import Unread, parsed_in_order
 from contestgrid.jobs.file_names import FileDecisions, NamedFiles
 from contestgrid.jobs.settings import Settings
 from contestgrid.jobs.sorting import sorted_files
-from contestgrid.log.countries import Countries
 from contestgrid.log.notices import Notice
 from contestgrid.remedies import Remedy
 from contestgrid.scoring.judge import Judge
@@ -27,8 +25,7 @@ def check_job(files: Mapping[str, bytes], settings: Settings) -> Results:
     if not found.logs:
         remedy = Remedy("season") if found.results else None
         raise LogError("There are no logs among the files.", remedy)
-    if "countries" in found.settings and not settings.countries:
-        settings = replace(settings, countries=Countries(found.settings["countries"]))
+    settings = found.with_countries(settings)
     judge = Judge(rules, settings)
     file, notices = found.chosen("decisions", settings.decisions)
     decisions, of_reading = read_decisions(file)

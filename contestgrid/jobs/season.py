@@ -1,7 +1,6 @@
 """Adding rounds up into a season."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from pathlib import PurePosixPath
 
 from contestgrid.decisions import read_decisions
@@ -11,7 +10,6 @@ from contestgrid.folders import RESULTS_MARKER
 from contestgrid.formats.inbox import Member
 from contestgrid.jobs.settings import Settings
 from contestgrid.jobs.sorting import sorted_files
-from contestgrid.log.countries import Countries
 from contestgrid.log.notices import Notice
 from contestgrid.remedies import Remedy
 from contestgrid.rulebook.lookup import DEFAULT_RULES, catalogue, load_rules
@@ -28,8 +26,7 @@ def season_job(files: Mapping[str, bytes], settings: Settings, is_overall: bool 
     found = sorted_files(files)
     if not found.rounds:
         raise ContestgridError("There are no rounds among the files. Give results or sheets.")
-    if "countries" in found.settings and not settings.countries:
-        settings = replace(settings, countries=Countries(found.settings["countries"]))
+    settings = found.with_countries(settings)
     read = [read_rounds(_round_file(member), settings.encoding) for member in found.rounds]
     rounds, notices = distinct_rounds([each for some, _ in read for each in some])
     notices += (notice for _, some in read for notice in some)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import PurePosixPath
 from typing import Literal, NamedTuple
 
@@ -18,6 +19,8 @@ from contestgrid.folders import (
     is_yaml,
 )
 from contestgrid.formats.inbox import Member, is_packed, unpacked
+from contestgrid.jobs.settings import Settings
+from contestgrid.log.countries import Countries
 from contestgrid.log.notices import Notice
 from contestgrid.rulebook.yaml_reader import parse_yaml
 from contestgrid.season.reading import likeness_to_results
@@ -49,6 +52,12 @@ class SortedFiles(NamedTuple):
     ) -> tuple[NamedBytes | None, list[Notice]]:
         """The file of a kind, with its notices. One that the user has named wins."""
         return (given, []) if given else (self.settings.get(kind), self.passed_over.get(kind, []))
+
+    def with_countries(self, given: Settings) -> Settings:
+        """The user's settings, with the country file among these files if they name none."""
+        if given.countries or "countries" not in self.settings:
+            return given
+        return replace(given, countries=Countries(self.settings["countries"]))
 
 
 def sorted_files(files: Mapping[str, bytes]) -> SortedFiles:

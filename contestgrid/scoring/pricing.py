@@ -107,7 +107,7 @@ class Pricer:
         if self._points.per_ring is not None:
             length = min(4, precision(home), precision(locator))
             ring = cells_apart(home[:length], locator[:length])
-        same = self._same_place(home, locator) if home[:4] == locator[:4] else None
+        same = self._same_place(home, locator)
         points, working = self._worth[self._round_km(km), ring, same, tariff]
         return Price(
             int(km * 1e6 + 0.5) / 1e6,  # To the nearest millimetre.
@@ -136,6 +136,8 @@ class Pricer:
         return rounded, working
 
     def _same_place(self, home: str, locator: str) -> tuple[Exact, str] | None:
+        if home[:4] != locator[:4]:
+            return None
         rule = self._points
         if rule.same_subsquare is not None and len(home) >= 6 and home[:6] == locator[:6]:
             return rule.same_subsquare, f"same subsquare {rule.same_subsquare}"

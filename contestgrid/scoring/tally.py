@@ -1,8 +1,8 @@
 """Settling each QSO of an entry: time on the air, then dupes, then the ledger."""
 
-from collections import defaultdict
 from collections.abc import Hashable
 
+from contestgrid.grouping import grouped
 from contestgrid.rulebook.schema import Rules
 from contestgrid.rulebook.values import Exact
 from contestgrid.scoring.arithmetic import shown
@@ -82,9 +82,7 @@ class Tally:
 
     def dupe_groups(self) -> dict[ScoredQso, list[ScoredQso]]:
         """For each QSO: all that could be dupes of it, and itself, in order of time."""
-        groups = defaultdict(list)
-        for scored in sorted(self.qsos, key=in_time_order):
-            groups[self._dupes.key(scored)].append(scored)
+        groups = grouped(sorted(self.qsos, key=in_time_order), self._dupes.key)
         return {scored: group for group in groups.values() for scored in group}
 
     def recount_group(self, group: list[ScoredQso]) -> None:
